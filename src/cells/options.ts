@@ -1,0 +1,28 @@
+/** The option words. In each list the first is the default. */
+import { type Measure, MEASURES } from "../core/measures/backward";
+import { type Method, METHODS } from "../core/types";
+import { Problem } from "./problem";
+
+const WHICH = ["1", "2", "max", "min", "positive"] as const;
+export type Which = (typeof WHICH)[number];
+
+function readOption<Word extends string>(
+  name: string,
+  words: readonly Word[],
+  value: unknown,
+): Word | Problem {
+  const cell =
+    Array.isArray(value) && value.flat().length === 1 ? (value.flat()[0] as unknown) : value;
+  const given = cell ?? "";
+  const text = typeof given === "string" || typeof given === "number" ? String(given) : undefined;
+  const word = text?.trim().toLowerCase();
+  if (word === "") return words[0];
+  const known = words.find((choice) => choice === word);
+  return known ?? new Problem("#VALUE!", `${name} must be one of: ${words.join(", ")}.`, text);
+}
+
+export const readMethod = (value: unknown): Method | Problem =>
+  readOption("method", METHODS, value);
+export const readWhich = (value: unknown): Which | Problem => readOption("which", WHICH, value);
+export const readMeasure = (value: unknown): Measure | Problem =>
+  readOption("measure", MEASURES, value);

@@ -1,0 +1,119 @@
+/** Runs a formula down its rows and hands the host a rectangle. */
+import { type Arguments, Equations, isBlankRow } from "../cells/equations";
+import { Problem, type Result } from "../cells/problem";
+import type { Roots, Row } from "../core/types";
+import { HostErrors, isExcelForTheWeb } from "./host";
+import { schedule } from "./scheduler";
+import { bytesOf, deliverInTurn, RESULT_BYTES, tooLargeForTheWeb } from "./web-limit";
+
+/** The cells of one row, or one result for all of them. `given` is x1 and x2, if they were passed. */
+export type RowFormula = (row: Row, given: Roots | null) => Result[] | Result;
+
+/** Reads the options, and gives the row formula or the reason why there is none. */
+export type Prepare = () => RowFormula | Problem;
+
+/** Reading the clock costs about as much as solving a row; the slowest rows take a millisecond. */
+const ROWS_PER_CLOCK_READING = 8;
+
+const CANCELLED = new Problem("#N/A", "The calculation was cancelled.");
+
+const row: Row = new Float64Array(6);
+const roots: Roots = new Float64Array(4);
+
+function resultAt(equations: Equations, index: number, formula: RowFormula): Result[] | Result {
+  const problem = equations.readRow(index, row);
+  if (problem) return problem;
+  if (isBlankRow(row)) return "";
+  if (!equations.hasRoots) return formula(row, null);
+  return equations.readRoots(index, roots) ?? formula(row, roots);
+}
+
+/** One call, part of the way down its rows. */
+class Calculation {
+  private readonly errors = new HostErrors();
+  private readonly isLimited = isExcelForTheWeb();
+  private readonly rows: unknown[][];
+  private next = 0;
+  /** The size of the result so far, which is counted only on the web. */
+  bytes = 0;
+
+  constructor(
+    private readonly equations: Equations,
+    private readonly width: number,
+    private readonly formula: RowFormula,
+  ) {
+    this.rows = new Array<unknown[]>(equations.height);
+  }
+
+  private toHost(result: Result): unknown {
+    return typeof result === "object" ? this.errors.for(result) : result;
+  }
+
+  private cellsAt(index: number): unknown[] {
+    const result = resultAt(this.equations, index, this.formula);
+    if (!Array.isArray(result)) {
+      const cell = this.toHost(result);
+      return this.width === 1 ? [cell] : new Array<unknown>(this.width).fill(cell);
+    }
+    for (let i = 0; i < result.length; i++) {
+      if (typeof result[i] === "object") return result.map((cell) => this.toHost(cell));
+    }
+    return result;
+  }
+
+  /** Works until it is late. Gives the outcome, or null if rows remain. */
+  advance(isLate: () => boolean): unknown[][] | Problem | null {
+    const { rows } = this;
+    while (this.next < rows.length) {
+      const cells = this.cellsAt(this.next);
+      if (this.isLimited && (this.bytes += bytesOf(cells)) > RESULT_BYTES) {
+        return tooLargeForTheWeb(this.next, rows.length);
+      }
+      rows[this.next++] = cells;
+      if (this.next % ROWS_PER_CLOCK_READING === 0 && isLate()) return null;
+    }
+    return rows;
+  }
+}
+
+function begin(args: Arguments, width: number, prepare: Prepare): Calculation | Problem {
+  const equations = Equations.from(args);
+  if (equations instanceof Problem) return equations;
+  const formula = prepare();
+  return formula instanceof Problem ? formula : new Calculation(equations, width, formula);
+}
+
+/**
+ * Resolves to `width` cells for each row of the arguments, or to a single error. Even the checks
+ * wait their turn, because Excel may start tens of thousands of calls in one go.
+ */
+export function spill(
+  args: Arguments,
+  width: number,
+  invocation: CustomFunctions.CancelableInvocation | undefined,
+  prepare: Prepare,
+): Promise<unknown[][]> {
+  return new Promise((resolve, reject) => {
+    // office.js keeps the invocation for good, so the handler must not hold on to the arguments.
+    const status = watch(invocation);
+    let state: Calculation | Problem | undefined;
+    schedule((isLate) => {
+      try {
+        state = status.isCancelled ? CANCELLED : (state ?? begin(args, width, prepare));
+        const outcome = state instanceof Problem ? state : state.advance(isLate);
+        if (!outcome) return false;
+        if (outcome instanceof Problem) resolve([[new HostErrors().for(outcome)]]);
+        else deliverInTurn((state as Calculation).bytes, () => resolve(outcome));
+      } catch (error) {
+        reject(error instanceof Error ? error : new Error(String(error)));
+      }
+      return true;
+    });
+  });
+}
+
+function watch(invocation?: CustomFunctions.CancelableInvocation): { isCancelled: boolean } {
+  const status = { isCancelled: false };
+  if (invocation) invocation.onCanceled = () => (status.isCancelled = true);
+  return status;
+}
