@@ -6,7 +6,6 @@ import {
   type Gaussian,
   negate,
   norm,
-  ratio,
   roundQuotient,
   sign,
   times,
@@ -55,26 +54,34 @@ function alignment(b: Gaussian, d: Gaussian): number {
   });
 }
 
-function tryPlaces({ a, b, d }: ExactEquation, places: number, out: Roots): boolean {
-  const s = principalRoot(d, places);
-  const part = (base: bigint, { floor, inexact }: Floor): number =>
-    roundQuotient({ floor: floor - (base << BigInt(places)), inexact }, 2n * a, places);
+/** The four parts of the roots, as 2^places times their numerators over one divisor. */
+function fractions({ a, b, c, d }: ExactEquation, places: number): [Floor[], bigint] {
+  const less = ({ floor, inexact }: Floor, n: bigint): Floor => ({
+    floor: floor - (n << BigInt(places)),
+    inexact,
+  });
+  if (a === 0n) {
+    const { re, im } = times(c, conjugate(b));
+    return [[0n, 0n, re, im].map((n) => less({ floor: 0n, inexact: false }, n)), norm(b)];
+  }
+  const [p, q] = principalRoot(d, places);
+  const plus = [less(p, b.re), less(q, b.im)];
+  const minus = [less(negate(p), b.re), less(negate(q), b.im)];
   // (−b + √d)/2a comes first unless √d points along b. It also wins a tie, √d being principal.
-  const at = alignment(b, d) > 0 ? 2 : 0;
-  out[at] = part(b.re, s[0]);
-  out[at + 1] = part(b.im, s[1]);
-  out[2 - at] = part(b.re, negate(s[0]));
-  out[3 - at] = part(b.im, negate(s[1]));
-  return !out.some(Number.isNaN);
+  return [alignment(b, d) > 0 ? [...minus, ...plus] : [...plus, ...minus], 2n * a];
 }
 
 /** Needs a or b to be other than 0. */
 export function exactRoots(equation: ExactEquation, out: Roots): void {
-  const { a, b, c } = equation;
-  if (a === 0n) {
-    const top = times(c, conjugate(b));
-    out.set([NaN, NaN, ratio(-top.re, norm(b)), ratio(-top.im, norm(b))]);
-  } else if (!tryPlaces(equation, USUAL_PLACES, out)) {
-    tryPlaces(equation, ALL_PLACES, out);
+  for (const places of [USUAL_PLACES, ALL_PLACES]) {
+    const [numerators, divisor] = fractions(equation, places);
+    out.set(numerators.map((numerator) => roundQuotient(numerator, divisor, places)));
+    if (!out.some(Number.isNaN)) break;
   }
+  if (equation.a === 0n) out.fill(NaN, 0, 2);
+}
+
+/** Which of the four parts are truly 0, and not merely too small for a double. */
+export function exactZeros(equation: ExactEquation): boolean[] {
+  return fractions(equation, 1)[0].map(({ floor, inexact }) => floor === 0n && !inexact);
 }

@@ -1,0 +1,121 @@
+/** Puts live formulas on a new sheet, and compares what the host makes of them with what it should. */
+import { addressOf, type Area } from "../workbook/area";
+import type { Entry, Workbook } from "../workbook/workbook";
+import { type Point, POINTS, type Probe, type Wanted } from "./check-points";
+
+export interface Finding {
+  title: string;
+  isRight: boolean;
+  notes: string[];
+}
+
+export interface CheckReport {
+  sheet: string;
+  findings: Finding[];
+  /** All of it as plain text, to copy. */
+  text: string;
+}
+
+const INPUT_COLUMN = 1;
+const BLANK_COLUMN = 4;
+const RESULT_COLUMN = 5;
+const RESULT_WIDTH = 4;
+const POLL_MS = 400;
+const STILL_WORKING = ["#BUSY!", "#GETTING_DATA", "#CONNECT!"];
+
+interface Placed {
+  point: Point;
+  probe: Probe;
+  row: number;
+  formula: string;
+}
+
+const at = (row: number, column: number, rows = 1, columns = 1, sheet = ""): Area => ({
+  sheet,
+  row,
+  column,
+  rows,
+  columns,
+});
+
+function layOut(): { entries: Entry[][]; placed: Placed[] } {
+  const entries: Entry[][] = [["Point", "a", "b", "c", null, "Result"]];
+  const placed = POINTS.flatMap((point) =>
+    point.probes.map((probe, n) => {
+      const row = entries.length;
+      const { inputs = [[null, null, null]] } = probe;
+      const formula = probe.formula
+        .replace("{inputs}", addressOf(at(row, INPUT_COLUMN, inputs.length, 3)))
+        .replace(/\{blank\}/g, addressOf(at(row, BLANK_COLUMN)));
+      const title = probe.wanted
+        ? n === 0
+          ? point.title
+          : null
+        : "How blanks arrive (an error is fine)";
+      entries.push(
+        [title, ...inputs[0], null, { formula }],
+        ...inputs.slice(1).map((cells) => [null, ...cells]),
+      );
+      return { point, probe, row, formula };
+    }),
+  );
+  return { entries, placed };
+}
+
+const errorCode = (cell: unknown): string | undefined => (cell as { code?: string } | null)?.code;
+const show = (cell: unknown): string => errorCode(cell) ?? JSON.stringify(cell ?? "");
+
+function matches(cell: unknown, wanted: Wanted): boolean {
+  if (typeof wanted === "object") return Math.abs(Number(cell) / wanted.near - 1) < 1e-11;
+  return typeof wanted === "string" && wanted[0] === "#"
+    ? errorCode(cell) === wanted
+    : (cell ?? "") === wanted;
+}
+
+function missOf({ probe, row, formula }: Placed, grid: unknown[][]): string | null {
+  for (const [down, cells] of (probe.wanted ?? []).entries()) {
+    const across = cells.findIndex((wanted, i) => !matches(grid[row + down][i], wanted));
+    if (across < 0) continue;
+    const wanted = cells[across];
+    const expected = typeof wanted === "object" ? wanted.near : wanted === "" ? '""' : wanted;
+    const cell = addressOf(at(row + down, RESULT_COLUMN + across));
+    return `${formula} put ${show(grid[row + down][across])} in ${cell}, not ${expected}.`;
+  }
+  return null;
+}
+
+function findingOf(point: Point, placed: Placed[], grid: unknown[][]): Finding {
+  const own = placed.filter((place) => place.point === point);
+  const misses = own.flatMap((place) => missOf(place, grid) ?? []);
+  const observed = own.flatMap(({ probe, row }) =>
+    probe.wanted ? [] : (point.observe?.(grid[row][0]) ?? []),
+  );
+  return {
+    title: point.title,
+    isRight: misses.length === 0,
+    notes: misses.length > 0 ? misses : observed,
+  };
+}
+
+/** @param patienceMs How long the formulas may take before what they show is taken as final. */
+export async function checkHost(workbook: Workbook, patienceMs = 20_000): Promise<CheckReport> {
+  const { entries, placed } = layOut();
+  const widths = [260, 60, 60, 60, 20, 170, 70, 70, 70];
+  const sheet = await workbook.addSheet({ name: "QuadRoot check", entries, widths });
+
+  const deadline = Date.now() + patienceMs;
+  let grid: unknown[][];
+  const isWorking = ({ row }: Placed): boolean =>
+    (grid[row][0] ?? "") === "" || STILL_WORKING.includes(errorCode(grid[row][0]) ?? "");
+  do {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    grid = await workbook.read(at(0, RESULT_COLUMN, entries.length, RESULT_WIDTH, sheet));
+  } while (placed.some(isWorking) && Date.now() < deadline);
+
+  const findings = POINTS.map((point) => findingOf(point, placed, grid));
+  const lines = findings.flatMap(({ title, isRight, notes }) => [
+    `${isRight ? "PASS" : "FAIL"} ${title}`,
+    ...notes.map((note) => `     ${note}`),
+  ]);
+  return { sheet, findings, text: [`QuadRoot check: ${workbook.describe()}`, ...lines].join("\n") };
+}

@@ -1,0 +1,23 @@
+/** The entry point of taskpane.js. The views are fetched only once Office is ready, so the functions never wait for them. */
+
+const root = document.getElementById("pane")!;
+
+function say(text: string): void {
+  root.querySelector("p")!.textContent = text;
+}
+
+async function start(): Promise<void> {
+  if (typeof Office === "undefined") {
+    return say(
+      "Office.js did not load from Microsoft. Check the connection, then reopen the pane.",
+    );
+  }
+  const { host } = await Office.onReady();
+  if (!host) return say("This page is QuadRoot's task pane. It works only inside Excel.");
+  const { mountInExcel } = await import(/* webpackChunkName: "pane" */ "./in-excel");
+  mountInExcel(root);
+}
+
+start().catch(() => say("The pane did not load. Check the connection, then reopen it."));
+
+export {};

@@ -1,0 +1,83 @@
+/** Small pieces that several views share. */
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { messageOf } from "../controller";
+import type { Statement, Tone } from "../explain/wording";
+
+/** Each tone has a shape of its own, so that none rests on colour. */
+const SHAPES: Record<Tone, { outline: string; mark: string; label: string }> = {
+  good: {
+    outline: "M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1",
+    mark: "M5 8.2l2.1 2.1L11 6",
+    label: "Good",
+  },
+  caution: { outline: "M8 1.5L15 14H1z", mark: "M8 6v4m0 1.8v.2", label: "Caution" },
+  bad: { outline: "M5 1h6l4 4v6l-4 4H5l-4-4V5z", mark: "M5.5 5.5l5 5m0-5l-5 5", label: "Problem" },
+  neutral: { outline: "M2 2h12v12H2z", mark: "M8 7.5V11M8 5v.2", label: "Note" },
+};
+
+export function Icon({ tone, isLabelled }: { tone: Tone; isLabelled?: boolean }): VNode {
+  const { outline, mark, label } = SHAPES[tone];
+  const role = isLabelled
+    ? ({ role: "img", "aria-label": label } as const)
+    : { "aria-hidden": true };
+  return (
+    <svg class={`icon ${tone}`} viewBox="0 0 16 16" {...role}>
+      <path d={outline} />
+      <path d={mark} />
+    </svg>
+  );
+}
+
+export function Notice({
+  tone,
+  title,
+  text,
+  children,
+}: Partial<Statement> & { tone: Tone; children?: ComponentChildren }): VNode {
+  return (
+    <div class={`notice ${tone}`}>
+      <Icon tone={tone} isLabelled />
+      <div>
+        {title && <strong>{title} </strong>}
+        {text}
+        {children && <div class="actions">{children}</div>}
+      </div>
+    </div>
+  );
+}
+
+export function Fold({ title, children }: { title: string; children: ComponentChildren }): VNode {
+  return (
+    <details>
+      <summary>{title}</summary>
+      {children}
+    </details>
+  );
+}
+
+interface Action<Outcome> {
+  isBusy: boolean;
+  outcome?: Outcome;
+  failure?: string;
+  run: (work: () => Promise<Outcome>) => void;
+}
+
+/** Runs one piece of work on the workbook at a time, and keeps how it ended. */
+export function useAction<Outcome>(): Action<Outcome> {
+  const [state, setState] = useState<Omit<Action<Outcome>, "run">>({ isBusy: false });
+  const run = (work: () => Promise<Outcome>): void => {
+    if (state.isBusy) return;
+    setState({ isBusy: true });
+    work().then(
+      (outcome) => setState({ isBusy: false, outcome }),
+      (error) => setState({ isBusy: false, failure: messageOf(error) }),
+    );
+  };
+  return { ...state, run };
+}
+
+/** The value of the Fluent field that an event came from. */
+export function valueOf(event: Event): string {
+  return (event.currentTarget as HTMLInputElement).value;
+}

@@ -1,0 +1,123 @@
+/** A list box that draws only the rows in view. */
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { equationText, inBrief } from "../../explain/format";
+import { OUTCOME_WORDS } from "../../explain/wording";
+import { rowNumber } from "../../rows/source";
+import type { Survey } from "../../rows/survey";
+import { Icon } from "../parts";
+
+const ROW_HEIGHT = 48;
+
+/** Browsers cap an element's height, Firefox at 17 million pixels. Past this, scrolling is geared. */
+const TALLEST = 8_000_000;
+
+interface Props {
+  survey: Survey;
+  indexes: number[];
+  /** The row last opened. */
+  current?: number;
+  onOpen: (index: number) => void;
+}
+
+function Item({ survey, index }: { survey: Survey; index: number }): VNode {
+  const outcome = survey.outcome(index)!;
+  const problem = survey.problem(index);
+  const isSensitive = survey.isSensitive(index);
+  const { tone } = OUTCOME_WORDS[outcome];
+  const kind = survey.case(index);
+  const warning = isSensitive && kind !== "double root" ? ["near a double root"] : [];
+  return (
+    <>
+      <span class="row-number quiet">{rowNumber(survey.source, index)}</span>
+      <Icon tone={isSensitive && tone === "good" ? "caution" : tone} />
+      {problem ? (
+        <span class="reason">{problem.message}</span>
+      ) : (
+        <span class="lines">
+          <span>{equationText(survey.row(index), inBrief)}</span>
+          <span class="quiet">{[outcome, kind, ...warning].join(" · ")}</span>
+        </span>
+      )}
+    </>
+  );
+}
+
+export function RowList({ survey, indexes, current, onOpen }: Props): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const [active, setActive] = useState(0);
+  const fullHeight = indexes.length * ROW_HEIGHT;
+  const height = Math.min(fullHeight, TALLEST);
+  const view = box.current?.clientHeight || window.innerHeight;
+  const gear = fullHeight > height ? (fullHeight - view) / (height - view) : 1;
+  const offset = scrollTop * gear;
+
+  const moveTo = (position: number): void => {
+    const next = Math.max(0, Math.min(indexes.length - 1, position));
+    const list = box.current!;
+    const top = next * ROW_HEIGHT;
+    const wanted = Math.max(
+      top + ROW_HEIGHT - list.clientHeight,
+      Math.min(top, list.scrollTop * gear),
+    );
+    list.scrollTop = wanted / gear;
+    setScrollTop(list.scrollTop);
+    setActive(next);
+  };
+  useLayoutEffect(() => moveTo(indexes.indexOf(current ?? -1)), [indexes]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const page = Math.floor(view / ROW_HEIGHT);
+    const steps: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: Infinity,
+      Home: -Infinity,
+    };
+    if (event.key in steps) moveTo(active + steps[event.key]);
+    else if (event.key === "Enter" || event.key === " ") onOpen(indexes[active]);
+    else return;
+    event.preventDefault();
+  };
+
+  // Enough rows for the tallest that the list can be, so that resizing needs no redraw.
+  const first = Math.floor(offset / ROW_HEIGHT);
+  const shown = indexes.slice(
+    first,
+    first + Math.ceil(Math.max(view, screen.height) / ROW_HEIGHT) + 1,
+  );
+  const isActiveShown = active >= first && active < first + shown.length;
+  return (
+    <div
+      ref={box}
+      class="row-list"
+      style={{ maxHeight: fullHeight + 2, minHeight: Math.min(fullHeight + 2, 4 * ROW_HEIGHT) }}
+      role="listbox"
+      aria-label="Rows"
+      aria-activedescendant={isActiveShown ? `row-${active}` : undefined}
+      tabIndex={0}
+      onScroll={() => setScrollTop(box.current!.scrollTop)}
+      onKeyDown={onKeyDown}
+    >
+      <div style={{ height }}>
+        {shown.map((index, n) => (
+          <div
+            key={index}
+            id={`row-${first + n}`}
+            role="option"
+            aria-selected={first + n === active}
+            aria-posinset={first + n + 1}
+            aria-setsize={indexes.length}
+            style={{ height: ROW_HEIGHT, top: scrollTop + (first + n) * ROW_HEIGHT - offset }}
+            onClick={() => onOpen(index)}
+          >
+            <Item survey={survey} index={index} />
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

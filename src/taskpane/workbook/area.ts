@@ -1,0 +1,68 @@
+/** A rectangle of cells. Rows and columns count from 0. */
+export interface Area {
+  sheet: string;
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+/** Microsoft advises reading 5,000 to 20,000 rows at a time; six columns of these are far below 5 MB. */
+const BLOCK_ROWS = 5000;
+
+export function columnName(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
+}
+
+export function columnIndex(name: string): number {
+  return (
+    [...name.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1
+  );
+}
+
+/** The address within its sheet, such as A2:C20. */
+export function addressOf({ row, column, rows, columns }: Area): string {
+  const first = `${columnName(column)}${row + 1}`;
+  return rows * columns === 1 ? first : `${first}:${columnName(column + columns - 1)}${row + rows}`;
+}
+
+export const rowsEnd = (area: Area): number => area.row + area.rows;
+export const columnsEnd = (area: Area): number => area.column + area.columns;
+
+export function cellOf(area: Area, down = 0, across = 0): Area {
+  return { ...area, row: area.row + down, column: area.column + across, rows: 1, columns: 1 };
+}
+
+/** `rows` of the area's rows, starting `skip` rows down. */
+export function rowsOf(area: Area, skip: number, rows = area.rows - skip): Area {
+  return { ...area, row: area.row + skip, rows };
+}
+
+/** The smallest area that holds all of these, which are on one sheet. */
+export function boundsOf(areas: Area[]): Area {
+  const row = Math.min(...areas.map((area) => area.row));
+  const column = Math.min(...areas.map((area) => area.column));
+  const rows = Math.max(...areas.map(rowsEnd)) - row;
+  const columns = Math.max(...areas.map(columnsEnd)) - column;
+  return { sheet: areas[0].sheet, row, column, rows, columns };
+}
+
+export function overlapOf(x: Area, y: Area): Area | null {
+  const row = Math.max(x.row, y.row);
+  const column = Math.max(x.column, y.column);
+  const rows = Math.min(rowsEnd(x), rowsEnd(y)) - row;
+  const columns = Math.min(columnsEnd(x), columnsEnd(y)) - column;
+  return rows > 0 && columns > 0 ? { sheet: x.sheet, row, column, rows, columns } : null;
+}
+
+/** [skip, rows] for each block in which to read or write this many rows. */
+export function blocksOf(height: number): [number, number][] {
+  return Array.from({ length: Math.ceil(height / BLOCK_ROWS) }, (_, i) => [
+    i * BLOCK_ROWS,
+    Math.min(BLOCK_ROWS, height - i * BLOCK_ROWS),
+  ]);
+}
