@@ -1,0 +1,57 @@
+/** The entry point of the playground: a Univer grid with the add-in's functions, and the pane beside it. */
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver, greenTheme, LocaleType } from "@univerjs/presets";
+import { EXAMPLES_SHEET } from "../taskpane/actions/examples";
+import { mountPane } from "../taskpane/views/pane";
+import { loadAddIn } from "./add-in";
+import { showEveryDigit } from "./exact-values";
+import { registerFunctions } from "./register-functions";
+import { univerWorkbook } from "./univer-workbook";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "./playground.css";
+
+const grid = document.getElementById("grid")!;
+
+async function start(): Promise<void> {
+  const functions = await loadAddIn();
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  const { univer, univerAPI } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: english },
+    theme: greenTheme,
+    darkMode: dark.matches,
+    presets: [UniverSheetsCorePreset({ container: grid, ribbonType: "simple" })],
+  });
+  dark.addEventListener("change", () => univerAPI.toggleDarkMode(dark.matches));
+
+  const book = univerAPI.createWorkbook({ name: "QuadRoot" });
+  const injector = univer.__getInjector();
+  registerFunctions(injector, functions);
+  showEveryDigit(injector);
+  await new Promise<void>((resolve) => {
+    univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => {
+      if (stage === univerAPI.Enum.LifecycleStages.Rendered) resolve();
+    });
+  });
+
+  const workbook = univerWorkbook(univerAPI, injector);
+  const blank = book.getActiveSheet();
+  const sheet = await workbook.addSheet(EXAMPLES_SHEET);
+  book.deleteSheet(blank);
+  await workbook.select({
+    sheet,
+    row: 0,
+    column: 0,
+    rows: EXAMPLES_SHEET.entries.length,
+    columns: 3,
+  });
+  mountPane(document.getElementById("pane")!, workbook);
+
+  // For the browser's console, and for tests.
+  Object.assign(window, { univerAPI, workbook });
+}
+
+start().catch((error: unknown) => {
+  grid.textContent = `The playground did not start. ${String(error)}`;
+});
