@@ -1,19 +1,109 @@
+/** Builds dist/ (the add-in and the playground) and lib/ (the library and the command). */
 const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const { LicenseWebpackPlugin } = require("license-webpack-plugin");
+const MiniCssExtractPlugin = require("mini-css-extract-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
+const { BannerPlugin, IgnorePlugin } = require("webpack");
+const { dependencies } = require("./package.json");
+const { helpPlugin } = require("./scripts/help-plugin");
 const { metadataPlugin } = require("./scripts/metadata-plugin");
-module.exports = {
+
+const common = {
   mode: "production",
-  entry: { functions: "./src/functions/index.ts" },
-  output: { path: path.resolve("dist") },
+  context: __dirname,
   resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: { rules: [{ test: /\.tsx?$/, loader: "swc-loader" }] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "swc-loader" },
+      { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
+    ],
+  },
+  performance: false,
+  stats: "errors-warnings",
+};
+
+const site = {
+  ...common,
+  name: "site",
+  entry: {
+    functions: "./src/functions/index.ts",
+    taskpane: "./src/taskpane/index.ts",
+    playground: "./src/playground/index.ts",
+  },
+  output: {
+    path: path.join(__dirname, "dist"),
+    publicPath: "",
+    chunkFilename: "[name].js?[contenthash:8]",
+    clean: true,
+  },
+  cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
   optimization: {
+    splitChunks: false,
     minimizer: [
       new TerserPlugin({
         minify: TerserPlugin.swcMinify,
-        terserOptions: { compress: { inline: 0, reduce_funcs: false } },
+        extractComments: false,
+        // Inlining turns the solver's small functions into closures, made anew for each row.
+        terserOptions: {
+          compress: { inline: 0, reduce_funcs: false },
+          format: { ascii_only: true },
+        },
       }),
     ],
   },
-  plugins: [metadataPlugin],
+  plugins: [
+    metadataPlugin,
+    helpPlugin,
+    new MiniCssExtractPlugin({ chunkFilename: "[name].css?[contenthash:8]" }),
+    new CopyPlugin({
+      patterns: [
+        "manifest.xml",
+        "src/taskpane/taskpane.html",
+        "src/playground/index.html",
+        "assets/*.png",
+      ],
+    }),
+    // Univer's hyphenation patterns are 4 MB, and only its word processor loads them.
+    new IgnorePlugin({
+      contextRegExp: /engine-render/,
+      resourceRegExp: /^\.\/(?!doc-skeleton).*-.{8}\.js$/,
+    }),
+    new LicenseWebpackPlugin({
+      outputFilename: "third-party-licenses.txt",
+      perChunkOutput: false,
+      stats: { warnings: false },
+    }),
+  ],
 };
+
+/** A file of lib/, readable, with the package's own dependencies left outside it. */
+function library(name, entry, filename, type, plugins = []) {
+  return {
+    ...common,
+    name,
+    entry,
+    target: "node20",
+    output: {
+      path: path.join(__dirname, "lib"),
+      filename,
+      library: { type },
+      module: type === "module",
+    },
+    experiments: { outputModule: type === "module" },
+    externals: Object.keys(dependencies),
+    externalsType: type === "module" ? "module" : "commonjs",
+    optimization: { minimize: false },
+    node: false,
+    plugins,
+  };
+}
+
+module.exports = [
+  site,
+  library("import", "./src/core/index.ts", "index.mjs", "module"),
+  library("require", "./src/core/index.ts", "index.js", "commonjs2"),
+  library("cli", "./src/cli/index.ts", "cli.js", "commonjs2", [
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
+  ]),
+];

@@ -1,0 +1,96 @@
+/** Starts a browser and a server on loopback. The figure scripts use it too, so it is CommonJS. */
+const { once } = require("node:events");
+const { readFileSync } = require("node:fs");
+const http = require("node:http");
+const path = require("node:path");
+const { chromium } = require("playwright-core");
+const sirv = require("sirv");
+
+const ROOT = path.resolve(__dirname, "../../..");
+const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+async function candidates() {
+  if (process.env.QUADROOT_BROWSER) return [{ executablePath: process.env.QUADROOT_BROWSER }];
+  const installed = [{ channel: "chrome" }, { channel: "msedge" }];
+  if (process.platform !== "linux" || process.arch !== "x64") return installed;
+  return [{ executablePath: await require("@sparticuz/chromium").executablePath() }, ...installed];
+}
+
+async function launchBrowser() {
+  const failures = [];
+  for (const candidate of await candidates()) {
+    try {
+      return await chromium.launch({ ...candidate, args: FLAGS });
+    } catch (error) {
+      failures.push(error.message.split("\n").slice(0, 8).join("\n"));
+    }
+  }
+  throw new Error(
+    "No browser could be started. Install Chrome or Edge, or set QUADROOT_BROWSER to the path of one. " +
+      `On Linux the bundled Chromium needs libnss3, libnspr4 and libexpat1.\n\n${failures.join("\n\n")}`,
+  );
+}
+
+async function serveFolder(folder = path.join(ROOT, "dist")) {
+  const server = http.createServer(sirv(folder));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+/** A page that records its uncaught errors and the addresses that it asks for. */
+async function newPage(browser, options) {
+  const page = await (await browser.newContext(options)).newPage();
+  Object.assign(page, { uncaught: [], requested: [] });
+  page.on("pageerror", (error) => page.uncaught.push(String(error.stack ?? error)));
+  page.context().on("request", (request) => page.requested.push(request.url()));
+  return page;
+}
+
+async function openPlayground(browser, url, options) {
+  const page = await newPage(browser, { viewport: { width: 1500, height: 800 }, ...options });
+  await page.goto(`${url}/`);
+  await page.getByText("rows can be trusted").waitFor({ timeout: 60_000 });
+  return page;
+}
+
+/**
+ * Opens the built pane on Microsoft's office.js, whose requests are answered from the npm copy,
+ * inside the stand-in host. `host` holds that host's settings.
+ */
+async function openInExcel(browser, url, { host = {}, before, ...options } = {}) {
+  const page = await newPage(browser, { viewport: { width: 350, height: 720 }, ...options });
+  await page.route(`${OFFICE_CDN}**`, (route) => {
+    const file = new URL(route.request().url()).pathname.split("/hosted/")[1];
+    return route.fulfill({ path: path.join(ROOT, "node_modules/@microsoft/office-js/dist", file) });
+  });
+  const metadata = JSON.parse(readFileSync(path.join(ROOT, "dist/functions.json"), "utf8"));
+  await page.addInitScript((settings) => (window.host = settings), { ...host, metadata });
+  for (const file of ["stand-in-workbook.js", "stand-in-host.js"]) {
+    await page.addInitScript({ path: path.join(__dirname, file) });
+  }
+  await before?.(page);
+  await page.goto(`${url}/taskpane.html`, { waitUntil: "domcontentloaded" });
+  await page.evaluate(() => window.host.ready);
+  return page;
+}
+
+module.exports = {
+  launchBrowser,
+  newPage,
+  OFFICE_CDN,
+  openInExcel,
+  openPlayground,
+  ROOT,
+  serveFolder,
+};
