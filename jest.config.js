@@ -1,5 +1,5 @@
 const shared = {
-  transform: { "\\.[jt]sx?$": "@swc/jest" },
+  transform: { "\\.(m?js|tsx?)$": "@swc/jest" },
   // These packages are published as ES modules only.
   transformIgnorePatterns: ["/node_modules/(?!(d3-[a-z-]+|internmap)/)"],
 };

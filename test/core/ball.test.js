@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { addProduct, Ball, divide, squareRoot } from "../../src/core/arithmetic/ball";
 import { forAll } from "../support/property";
-import { binaryFraction } from "../support/reference";
+import { binaryFraction } from "../support/reference.mjs";
 import { binary } from "../support/rows";
 
 const ONE = 2n ** 1074n;

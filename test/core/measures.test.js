@@ -2,7 +2,11 @@ import fc from "fast-check";
 import { backwardError, condition, solve, stability } from "../../src/core";
 import { errorFloorOf } from "../../src/core/measures/floor";
 import { expectClose, forAll } from "../support/property";
-import { referenceBackwardError, referenceCase, referenceCondition } from "../support/reference";
+import {
+  referenceBackwardError,
+  referenceCase,
+  referenceCondition,
+} from "../support/reference.mjs";
 import {
   anyDouble,
   anyQuadratic,

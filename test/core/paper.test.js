@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { solve, standardForm } from "../../src/core";
 import { forAll } from "../support/property";
-import { binaryFraction, referenceBackwardError, referenceRoots } from "../support/reference";
+import { binaryFraction, referenceBackwardError, referenceRoots } from "../support/reference.mjs";
 import { anyQuadratic, coefficients, FAMILIES } from "../support/rows";
 
 const U = 2 ** -53;

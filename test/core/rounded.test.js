@@ -5,7 +5,7 @@ import { fastRoots } from "../../src/core/methods/rounded";
 import { findRoots } from "../../src/core/roots";
 import { exactRoots } from "../../src/core/rounded/exact";
 import { forAll } from "../support/property";
-import { isTypable, referenceRoots } from "../support/reference";
+import { isTypable, referenceRoots } from "../support/reference.mjs";
 import { anyDouble, anyQuadratic, binary, FAMILIES, nudge, real } from "../support/rows";
 
 function rootsOf(row, method) {

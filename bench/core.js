@@ -1,0 +1,67 @@
+/** The column API against a bare textbook loop, and against mathjs. */
+const math = require("mathjs");
+const { solveColumns } = require("../lib");
+const { asColumns, rowsOf } = require("./families");
+const { against, figure, medianTimes, printTable } = require("./harness");
+
+const ROWS = 1_000_000;
+
+function textbookLoop(a, b, c, { x1, x2 }) {
+  const [re1, im1, re2, im2] = [x1.re, x1.im, x2.re, x2.im];
+  for (let i = 0; i < a.length; i++) {
+    const d = b[i] * b[i] - 4 * a[i] * c[i];
+    const twice = 2 * a[i];
+    if (d >= 0) {
+      const s = Math.sqrt(d);
+      re1[i] = (-b[i] + s) / twice;
+      re2[i] = (-b[i] - s) / twice;
+      im1[i] = im2[i] = 0;
+    } else {
+      re1[i] = re2[i] = -b[i] / twice;
+      im1[i] = Math.sqrt(-d) / twice;
+      im2[i] = -im1[i];
+    }
+  }
+}
+
+function mathjsLoop({ parts, count, isComplex }, { x1 }) {
+  const at = (k, i) => (isComplex ? math.complex(parts[k][i], parts[k + 1][i]) : parts[k][i]);
+  for (let i = 0; i < count; i++) {
+    const [root] = math.polynomialRoot(at(4, i), at(2, i), at(0, i));
+    x1.re[i] = root.re ?? root;
+  }
+}
+
+/** Every contestant writes into the same arrays, so none is charged for fresh memory. */
+async function race(family) {
+  const rows = await rowsOf(family, ROWS);
+  const columns = asColumns(rows);
+  const out = solveColumns(...columns);
+  return medianTimes(
+    {
+      typed: () => solveColumns(...columns, { out }),
+      paper: () => solveColumns(...columns, { out, method: "paper" }),
+      mathjs: () => mathjsLoop(rows, out),
+      ...(!rows.isComplex && { loop: () => textbookLoop(...columns, out) }),
+    },
+    5,
+  );
+}
+
+module.exports = async function run() {
+  const real = await race("random real");
+  const complex = await race("random complex pairs");
+  const line = (name, ratio, limit, isFloor) => [
+    name,
+    ...against(ratio("typed"), limit, "×", isFloor),
+    `${figure(ratio("paper"))}×`,
+  ];
+  printTable(
+    ["solveColumns, 10⁶ random rows", "typed", "Goal", "paper"],
+    [
+      line("Time over a textbook loop's, real", (method) => real[method] / real.loop, 8),
+      line("Speed over mathjs's, real", (method) => real.mathjs / real[method], 25, true),
+      line("Speed over mathjs's, complex", (method) => complex.mathjs / complex[method], 8, true),
+    ],
+  );
+};

@@ -1,0 +1,108 @@
+/** A whole sheet of rows, the longest stretch without yielding, and the size of the files. */
+const { execFileSync } = require("node:child_process");
+const { readFileSync } = require("node:fs");
+const path = require("node:path");
+const { gzipSync } = require("node:zlib");
+const { asCells, rowsOf } = require("./families");
+const { against, DIST, loadFunctions, median, printTable } = require("./harness");
+
+const [SHEET, TENTH] = [1_048_576, 104_858];
+const PANE_FILES = [
+  "taskpane.html",
+  "taskpane.js",
+  "pane.js",
+  "pane.css",
+  "functions.js",
+  "assets/icon-32.png",
+];
+
+/** The longest wait of a task that is always ready to run. */
+async function longestStretch(start) {
+  let [longest, last, isDone] = [0, performance.now(), false];
+  const work = start().then(() => (isDone = true));
+  while (!isDone) {
+    await new Promise(setImmediate);
+    const now = performance.now();
+    [longest, last] = [Math.max(longest, now - last), now];
+  }
+  await work;
+  return longest;
+}
+
+/** One call in a process of its own, so that its peak memory is its own. */
+async function measureCall(count) {
+  const { ROOTS } = loadFunctions();
+  const warmUp = asCells(await rowsOf("random real", 20_000));
+  for (let i = 0; i < 3; i++) await ROOTS(...warmUp);
+  const cells = asCells(await rowsOf("random real", count));
+  const start = performance.now();
+  JSON.stringify(await ROOTS(...cells));
+  console.log(
+    JSON.stringify({
+      time: performance.now() - start,
+      megabytes: process.resourceUsage().maxRSS / 1024,
+    }),
+  );
+}
+
+function inFreshProcesses(count) {
+  const runs = Array.from({ length: 5 }, () =>
+    JSON.parse(execFileSync(process.execPath, [__filename, String(count)])),
+  );
+  return {
+    time: median(runs.map((run) => run.time)),
+    megabytes: median(runs.map((run) => run.megabytes)),
+  };
+}
+
+async function worstOfThree(start) {
+  let worst = 0;
+  for (let i = 0; i < 3; i++) {
+    globalThis.gc();
+    worst = Math.max(worst, await longestStretch(start));
+  }
+  return against(worst, 50, " ms");
+}
+
+const gzipped = (files) =>
+  files.reduce((sum, file) => sum + gzipSync(readFileSync(path.join(DIST, file))).length, 0) / 1000;
+
+module.exports = async function run() {
+  const [sheet, tenth] = [SHEET, TENTH].map(inFreshProcesses);
+  const { BACKERR, ROOTS } = loadFunctions();
+  const hostile = asCells(await rowsOf("whole range, complex", 3000));
+  const exact = await worstOfThree(() => BACKERR(...hostile));
+  const single = asCells(await rowsOf("random real", 50_000)).map((column) =>
+    column.map((cells) => [cells]),
+  );
+  const pending = await worstOfThree(
+    () =>
+      new Promise((resolve) => {
+        let left = single[0].length;
+        const done = () => --left === 0 && resolve();
+        single[0].forEach((a, i) => ROOTS(a, single[1][i], single[2][i], null, {}).then(done));
+      }),
+  );
+  const whole = asCells(await rowsOf("random real", SHEET));
+  printTable(
+    ["Under strain", "Measured", "Goal"],
+    [
+      ["Time at 1,048,576 rows over 104,858", ...against(sheet.time / tenth.time, 12, "×")],
+      [
+        "Peak memory at 1,048,576 rows over 104,858",
+        ...against(sheet.megabytes / tenth.megabytes, 12, "×"),
+      ],
+      ["Peak memory of the process at 1,048,576 rows", ...against(sheet.megabytes, 1000, " MB")],
+      ["Longest stretch, 1,048,576 ordinary rows", ...(await worstOfThree(() => ROOTS(...whole)))],
+      ["Longest stretch, 3,000 rows on the exact path", ...exact],
+      ["Longest stretch, 50,000 one-row calls at once", ...pending],
+      ["functions.js, gzipped", ...against(gzipped(["functions.js"]), 25, " KB")],
+      [
+        "All that the pane loads but office.js, gzipped",
+        ...against(gzipped(PANE_FILES), 150, " KB"),
+      ],
+    ],
+  );
+};
+
+if (require.main === module) measureCall(Number(process.argv[2]));
