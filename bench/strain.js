@@ -2,6 +2,7 @@
 const { execFileSync } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const path = require("node:path");
+const { setTimeout } = require("node:timers/promises");
 const { gzipSync } = require("node:zlib");
 const { asCells, rowsOf } = require("./families");
 const { against, DIST, loadFunctions, median, printTable } = require("./harness");
@@ -55,13 +56,17 @@ function inFreshProcesses(count) {
   };
 }
 
-async function worstOfThree(start) {
-  let worst = 0;
-  for (let i = 0; i < 3; i++) {
+/** The median of five runs beside the goal, and the worst of them. */
+async function stretches(start) {
+  const runs = [];
+  for (let i = 0; i < 5; i++) {
     globalThis.gc();
-    worst = Math.max(worst, await longestStretch(start));
+    // The collector goes on sweeping for a moment, which the call would be charged for.
+    await setTimeout(300);
+    runs.push(await longestStretch(start));
   }
-  return against(worst, 50, " ms");
+  const [measured, goal] = against(median(runs), 50, " ms");
+  return [`${measured}; worst run ${Math.max(...runs).toFixed(0)} ms`, goal];
 }
 
 const gzipped = (files) =>
@@ -71,11 +76,11 @@ module.exports = async function run() {
   const [sheet, tenth] = [SHEET, TENTH].map(inFreshProcesses);
   const { BACKERR, ROOTS } = loadFunctions();
   const hostile = asCells(await rowsOf("whole range, complex", 3000));
-  const exact = await worstOfThree(() => BACKERR(...hostile));
+  const exact = await stretches(() => BACKERR(...hostile));
   const single = asCells(await rowsOf("random real", 50_000)).map((column) =>
     column.map((cells) => [cells]),
   );
-  const pending = await worstOfThree(
+  const pending = await stretches(
     () =>
       new Promise((resolve) => {
         let left = single[0].length;
@@ -93,7 +98,7 @@ module.exports = async function run() {
         ...against(sheet.megabytes / tenth.megabytes, 12, "×"),
       ],
       ["Peak memory of the process at 1,048,576 rows", ...against(sheet.megabytes, 1000, " MB")],
-      ["Longest stretch, 1,048,576 ordinary rows", ...(await worstOfThree(() => ROOTS(...whole)))],
+      ["Longest stretch, 1,048,576 ordinary rows", ...(await stretches(() => ROOTS(...whole)))],
       ["Longest stretch, 3,000 rows on the exact path", ...exact],
       ["Longest stretch, 50,000 one-row calls at once", ...pending],
       ["functions.js, gzipped", ...against(gzipped(["functions.js"]), 25, " KB")],

@@ -3,8 +3,10 @@
  * each, so neither one tall call nor thousands of small ones can freeze Excel or the pane.
  */
 
-/** Does a little work, stopping soon after `isLate()`. Returns whether the job is finished. */
-export type Job = (isLate: () => boolean) => boolean;
+export interface Job {
+  /** Does a little, stopping soon after `isLate()`. Returns whether the job is finished. */
+  work(isLate: () => boolean): boolean;
+}
 
 /** Far below the 50 ms promised, to leave room for garbage collection and the slowest rows. */
 const SLICE_MS = 8;
@@ -45,7 +47,7 @@ function runSlice(): void {
     if (current.length === 0) [current, incoming] = [incoming.reverse(), []];
     const job = current.pop();
     if (!job) break;
-    if (!job(isLate)) incoming.push(job);
+    if (!job.work(isLate)) incoming.push(job);
   }
   isScheduled = current.length + incoming.length > 0;
   if (isScheduled) inNextTask(runSlice);

@@ -3,7 +3,7 @@ import { type Arguments, Equations, isBlankRow } from "../cells/equations";
 import { Problem, type Result } from "../cells/problem";
 import type { Roots, Row } from "../core/types";
 import { HostErrors, isExcelForTheWeb } from "./host";
-import { schedule } from "./scheduler";
+import { type Job, schedule } from "./scheduler";
 import { bytesOf, deliverInTurn, RESULT_BYTES, tooLargeForTheWeb } from "./web-limit";
 
 /** The cells of one row, or one result for all of them. `given` is x1 and x2, if they were passed. */
@@ -83,6 +83,42 @@ function begin(args: Arguments, width: number, prepare: Prepare): Calculation | 
   return formula instanceof Problem ? formula : new Calculation(equations, width, formula);
 }
 
+/** One call from the host. It is a single object, because tens of thousands may wait at once. */
+class Call implements Job {
+  private state: Calculation | Problem | null = null;
+
+  constructor(
+    private args: Arguments | null,
+    private readonly width: number,
+    private readonly prepare: Prepare,
+    private resolve: ((rows: unknown[][]) => void) | null,
+  ) {}
+
+  cancel(): void {
+    this.state = CANCELLED;
+  }
+
+  private advance(isLate: () => boolean): unknown[][] | Problem | null {
+    try {
+      this.state ??= begin(this.args!, this.width, this.prepare);
+      return this.state instanceof Problem ? this.state : this.state.advance(isLate);
+    } catch (error) {
+      return new Problem("#VALUE!", `QuadRoot could not finish: ${String(error)}`);
+    }
+  }
+
+  work(isLate: () => boolean): boolean {
+    const outcome = this.advance(isLate);
+    if (!outcome) return false;
+    const resolve = this.resolve!;
+    if (outcome instanceof Problem) resolve([[new HostErrors().for(outcome)]]);
+    else deliverInTurn((this.state as Calculation).bytes, () => resolve(outcome));
+    // office.js keeps the invocation, and with it this call, for good.
+    this.args = this.state = this.resolve = null;
+    return true;
+  }
+}
+
 /**
  * Resolves to `width` cells for each row of the arguments, or to a single error. Even the checks
  * wait their turn, because Excel may start tens of thousands of calls in one go.
@@ -93,27 +129,9 @@ export function spill(
   invocation: CustomFunctions.CancelableInvocation | undefined,
   prepare: Prepare,
 ): Promise<unknown[][]> {
-  return new Promise((resolve, reject) => {
-    // office.js keeps the invocation for good, so the handler must not hold on to the arguments.
-    const status = watch(invocation);
-    let state: Calculation | Problem | undefined;
-    schedule((isLate) => {
-      try {
-        state = status.isCancelled ? CANCELLED : (state ?? begin(args, width, prepare));
-        const outcome = state instanceof Problem ? state : state.advance(isLate);
-        if (!outcome) return false;
-        if (outcome instanceof Problem) resolve([[new HostErrors().for(outcome)]]);
-        else deliverInTurn((state as Calculation).bytes, () => resolve(outcome));
-      } catch (error) {
-        reject(error instanceof Error ? error : new Error(String(error)));
-      }
-      return true;
-    });
+  return new Promise((resolve) => {
+    const call = new Call(args, width, prepare, resolve);
+    if (invocation) invocation.onCanceled = call.cancel.bind(call);
+    schedule(call);
   });
-}
-
-function watch(invocation?: CustomFunctions.CancelableInvocation): { isCancelled: boolean } {
-  const status = { isCancelled: false };
-  if (invocation) invocation.onCanceled = () => (status.isCancelled = true);
-  return status;
 }

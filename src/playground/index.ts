@@ -1,7 +1,7 @@
 /** The entry point of the playground: a Univer grid with the add-in's functions, and the pane beside it. */
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, greenTheme, LocaleType } from "@univerjs/presets";
+import { createUniver, greenTheme, type ILanguagePack, LocaleType } from "@univerjs/presets";
 import { EXAMPLES_SHEET } from "../taskpane/actions/examples";
 import { mountPane } from "../taskpane/views/pane";
 import { loadAddIn } from "./add-in";
@@ -18,7 +18,7 @@ async function start(): Promise<void> {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english },
+    locales: { [LocaleType.EN_US]: english as ILanguagePack },
     theme: greenTheme,
     darkMode: dark.matches,
     presets: [UniverSheetsCorePreset({ container: grid, ribbonType: "simple" })],

@@ -58,6 +58,26 @@ const rootNearMidpoint = fc
   .tuple(fc.integer({ min: 0, max: 2 ** 20 }), sign, binary(-200, -100))
   .map(([n, s, b]) => real(1, b, s * (1 + (2 * n + 1) * 2 ** -52)));
 
+/** The same for a complex b: with c = b·δ, a root is near −b + δ. */
+const complexNearMidpoint = fc
+  .tuple(significand, binary(-3, 3), sign, whole(3), fc.integer({ min: 0, max: 50 }))
+  .map(([p, q, s, steps, k]) => [
+    1,
+    0,
+    p,
+    q,
+    ...times([p, q], [s * nudge(2 ** -53, steps * 2 ** k), 0]),
+  ]);
+
+/** A typed b is off its double by a gap that c/b, typed too, can bring to a midpoint. */
+const typedNearMidpoint = fc
+  .tuple(unbiased(1e14, 2e14), sign, fc.integer({ min: 1, max: 15 }))
+  .map(([digits, s, kept]) => {
+    const b = digits / 1e14;
+    const gap = Number(BigInt(digits) * 2n ** 52n - BigInt(b * 2 ** 52) * 10n ** 14n) / 1e14;
+    return real(1, b, Number((b * (gap + s / 2) * 2 ** -52).toPrecision(kept)));
+  });
+
 /** −b/a = (p + qi)(1 − i)/2 has the real part (p + q)/2, which needs 54 bits when p + q is odd. */
 const onMidpoint = fc.tuple(significand, significand).map(([p, q]) => [1, 1, -p, -q, 0, 0]);
 
@@ -86,6 +106,11 @@ export const FAMILIES = {
   "close complex roots": fc
     .tuple(complexRows(binary(-2, 2)), binary(-60, -5))
     .map(([[p, q, r, s], gap]) => fromRoots([p, q], [r, s], [r * (1 + gap), s])),
+  "close typed roots": fc
+    .tuple(binary(-3, 3), binary(-40, 40), binary(-30, -5))
+    .map(([a, x, gap]) =>
+      real(a, -2 * a * x, a * x * x * (1 + gap)).map((p) => Number(p.toPrecision(15))),
+    ),
   "nearly real roots": fc
     .tuple(complexRows(binary(-2, 2)), binary(-120, -30))
     .map(([[p, q, r, s, t], tiny]) => fromRoots([p, q], [r, tiny], [s, t])),
@@ -93,6 +118,8 @@ export const FAMILIES = {
     .tuple(binary(-3, 3), binary(-120, -10), binary(-3, 3))
     .map((abc) => real(...abc)),
   "near a rounding midpoint": fc.oneof(nearMidpoint, rootNearMidpoint, onMidpoint),
+  "complex, near a midpoint": complexNearMidpoint,
+  "typed, near a midpoint": typedNearMidpoint,
   "wide real": realRows(binary(-520, 520)),
   "wide complex": complexRows(fc.oneof(binary(-260, 260), fc.constant(0))),
   "whole range, real": realRows(anyDouble),

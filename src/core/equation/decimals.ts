@@ -117,3 +117,17 @@ export function toSmallIntegers(from: Decimals, out: Row): boolean {
   }
   return true;
 }
+
+/** Writes each real part as a double and what it leaves out, if the two are within `error` of it. */
+export function toHeadsAndTails(from: Decimals, heads: Row, tails: Row, error: number): boolean {
+  for (let i = 0; i < 6; i += 2) {
+    candidate.set(from.digits[i]);
+    if (from.exponents[i] > 0) {
+      addProduct(candidate, ZERO, 1, candidate, powerOfTen(from.exponents[i]));
+    }
+    if (!(candidate.radius <= error * Math.abs(candidate.hi))) return false;
+    heads[i] = candidate.hi;
+    tails[i] = candidate.lo;
+  }
+  return true;
+}
