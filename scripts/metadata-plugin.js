@@ -14,6 +14,7 @@ async function functionsMetadata() {
   return { allowErrorForDataTypeAny: true, functions, enums };
 }
 
+exports.functionsMetadata = functionsMetadata;
 exports.metadataPlugin = emitPlugin("functions.json", SOURCE, async () =>
   JSON.stringify(await functionsMetadata(), null, 2),
 );

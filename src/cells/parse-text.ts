@@ -24,7 +24,10 @@ const CAUSES: [RegExp, Refusal][] = [
   [/\p{Sc}/u, "has a currency sign. Keep the number alone."],
   [/^=/, "is a formula stored as text."],
   [/^'/, "starts with an apostrophe. Keep the number alone."],
-  [/[/:¼-¾⅐-⅞]/, "looks like a fraction, a date or a time. Write it as a decimal."],
+  [
+    /\d ?[/:] ?\d|[¼-¾⅐-⅞]|^\d{4}-\d\d-\d\d/,
+    "looks like a fraction, a date or a time. Write it as a decimal.",
+  ],
   [/[\^²³¹⁰-⁻]/, "has a power in it. Write 1.5E+3, not 1.5×10^3."],
   [/\d ?[IJ]$/, "needs a lower-case i or j."],
   [/\d ?-$/, "has its minus sign at the end. Put it in front."],

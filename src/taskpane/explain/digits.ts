@@ -45,7 +45,8 @@ export function markDigits(value: number, reference: number): MarkedNumber {
   const error = Math.abs(value - reference);
   if (!(error < Math.abs(reference) / 2)) return { right: "", wrong: mantissa, exponent };
 
-  const place = Math.floor(Math.log10(error)) - Number(power ?? 0);
+  // A digit is wrong once the error passes half a unit in its place.
+  const place = Math.floor(Math.log10(2 * error)) - Number(power ?? 0);
   const hasPoint = mantissa.includes(".");
   const point = hasPoint ? mantissa.indexOf(".") : mantissa.length;
   // A number that already has all of a double's digits gets no more: its last one is marked.

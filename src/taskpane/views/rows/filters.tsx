@@ -41,7 +41,10 @@ export function Filters({ survey, filter, onChange }: Props): VNode {
             gloss ? `${outcome}: ${gloss}` : outcome,
           ]);
         })}
-        {chip("isSensitive", true, survey.sensitive, [<Icon tone="caution" />, "sensitive"])}
+        {chip("isSensitive", true, survey.sensitive, [
+          <Icon tone="caution" />,
+          "near a double root",
+        ])}
       </div>
       <div class="chips" role="group" aria-label="Filter by case">
         {CASES.map((kind) => chip("case", kind, survey.byCase.get(kind), kind))}
