@@ -24,21 +24,28 @@ export function tooLargeForTheWeb(fitting: number, height: number): Problem {
 }
 
 /**
- * office.js sends results in batches, and when a batch is refused it resends in parts only those
- * results under this size. Two larger ones in one batch would fail together every time.
+ * office.js gathers results into one message, and never manages to resend two of over 2 MB that
+ * were refused together. So results are handed over at most RESULT_BYTES at a time, with this
+ * pause between: it leaves up to 2 s between messages.
  */
-const RESENT_BYTES = 2_000_000;
+const PAUSE_MS = 3000;
 
-/** office.js waits at most 2 s after one batch has gone before it sends the next. */
-const BATCH_GAP_MS = 3000;
+const waiting: { bytes: number; deliver: () => void }[] = [];
+let handedOver = 0;
+let lastHandedAt = -Infinity;
 
-let nextLargeAt = 0;
+function handOver(): void {
+  if (Math.abs(Date.now() - lastHandedAt) >= PAUSE_MS) handedOver = 0;
+  while (waiting.length > 0 && handedOver + waiting[0].bytes <= RESULT_BYTES) {
+    const { bytes, deliver } = waiting.shift()!;
+    handedOver += bytes;
+    lastHandedAt = Date.now();
+    deliver();
+  }
+  if (waiting.length > 0) setTimeout(handOver, PAUSE_MS / 10);
+}
 
-/** Delivers a result at once, unless it and the one before are both too large to be resent. */
+/** Delivers a result of at most RESULT_BYTES, as soon as it is sure to fit in a message. */
 export function deliverInTurn(bytes: number, deliver: () => void): void {
-  if (bytes < RESENT_BYTES) return deliver();
-  const wait = Math.max(0, nextLargeAt - Date.now());
-  nextLargeAt = Date.now() + wait + BATCH_GAP_MS;
-  if (wait > 0) setTimeout(deliver, wait);
-  else deliver();
+  if (waiting.push({ bytes, deliver }) === 1) handOver();
 }

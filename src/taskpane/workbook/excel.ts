@@ -172,11 +172,12 @@ export const excelWorkbook: Workbook = {
       const scopes = [context.workbook.worksheets.getItem(sheet).names, context.workbook.names];
       const items = scopes.map((names) => names.getItemOrNullObject(name).load("name"));
       await context.sync();
-      const range = items.find((item) => !item.isNullObject)?.getRangeOrNullObject();
-      range?.load(POSITION);
+      const item = items.find((found) => !found.isNullObject);
+      if (!item) return null;
+      const range = item.getRangeOrNullObject().load(POSITION);
       await context.sync();
-      if (!range || range.isNullObject) return null;
-      const home = range.worksheet.load("name");
+      if (range.isNullObject) return null;
+      const home = item.getRangeOrNullObject().worksheet.load("name");
       await context.sync();
       return areaOf(range, home.name);
     }),

@@ -42,7 +42,14 @@
     send(list(1, CANCEL, "", JSON.stringify({ invocationId: id }), String(id), false));
   host.setVisible = (isVisible) =>
     send(
-      list(65536, VISIBILITY, "", JSON.stringify({ visibility: isVisible ? 1 : 0 }), "0", false),
+      list(
+        65536,
+        VISIBILITY,
+        "",
+        JSON.stringify({ visibility: isVisible ? "Visible" : "Hidden" }),
+        "0",
+        false,
+      ),
     );
   host.announceSelection = () =>
     setTimeout(() => handlers.get(SELECTION_EVENT)?.(SELECTION_EVENT, list()));
@@ -92,17 +99,17 @@
       return parent[type === INDEXER ? name : name || "GetItem"](...argumentsOf(path));
     }
 
-    const Results = Actions.filter((action) => action.ObjectPathId).map((action) => {
+    const Results = Actions.map((action) => {
       const [LOAD, CALL, SET] = [2, 3, 4];
       const { ActionType: type, Name: name } = action;
-      const object = objectAt(action.ObjectPathId);
+      // A trace marker has no object. office.js registers an event handler once it comes back.
+      const object = action.ObjectPathId ? objectAt(action.ObjectPathId) : null;
       let value = object && {};
       if (type === LOAD && object) value = loaded(object, action.QueryInfo.Select ?? []);
       if (type === CALL) value = (service[name] ?? object?.[name])?.(...argumentsOf(action));
       if (type === SET) object[name] = argumentsOf(action)[0];
       return { ActionId: action.Id, Value: value ?? null };
     });
-    // office.js registers an event handler only once its trace marker comes back.
     const TraceIds = Actions.filter((action) => action.Name === "Trace").map((action) => action.Id);
     return { Results, TraceIds };
   }

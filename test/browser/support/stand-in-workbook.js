@@ -49,6 +49,7 @@
       .replace(/\^/g, "**");
     const run = new Function(...Object.keys(library), `return (async () => ${script})()`);
     const value = await run(...Object.values(library)).catch(() => excelError("#NAME?"));
+    if (Number.isNaN(value)) return [[excelError("#VALUE!")]];
     return Array.isArray(value) ? value : [[value === Infinity ? excelError("#DIV/0!") : value]];
   }
 
