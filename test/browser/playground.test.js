@@ -122,7 +122,7 @@ test("counts filter the list, worst rows come first, and a chosen row is selecte
     { row: 2, column: 0, rows: 1, columns: 3 },
   ]);
   for (const fold of await page.locator("#pane summary").all()) await fold.click();
-  const [[textbook]] = await values(page, "I3");
+  const [[textbook]] = await values(page, "H3");
   expect(await page.locator("#pane tbody", { hasText: "textbook" }).innerText()).toContain(
     String(textbook).toUpperCase(),
   );
@@ -134,10 +134,10 @@ test("counts filter the list, worst rows come first, and a chosen row is selecte
 
 test("whole columns and a spilled cell are followed; with nothing usable, a row can be typed", async () => {
   const page = await playground();
-  await select(page, "I4");
+  await select(page, "H4");
   await expectPane(
     page,
-    /QUADROOT.X2 in I2, with the method "textbook"[^]*Row 4[^]*(Do not trust|may be wrong)/,
+    /QUADROOT.ROOT in H2, with the method "textbook"[^]*Row 4[^]*(Do not trust|may be wrong)/,
   );
   await select(page, "A1:C1000");
   await expectPane(page, /a is in A2:A20.*The rows below are empty/);
@@ -159,7 +159,8 @@ test("the experiments plot the chosen method, with the selected rows as a fourth
   );
   const worstProduct = async () =>
     parseFloat(await page.locator(".experiment dd").nth(2).innerText());
-  expect(await worstProduct()).toBeLessThan(16);
+  expect(await page.locator("fluent-select").evaluate((box) => box.value)).toBe("typed");
+  expect(await worstProduct()).toBeLessThan(2);
   await page.getByRole("combobox", { name: "Method" }).click();
   await page.getByRole("option", { name: "textbook" }).click();
   await eventually(async () => expect(await worstProduct()).toBeGreaterThan(100));

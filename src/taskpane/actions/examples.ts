@@ -29,10 +29,8 @@ const ROWS = `A2:C${EXAMPLES.length + 1}`;
 const RESULTS: [string, number, string?][] = [
   ["Try X1 here", 156],
   ["", 70],
-  ["Re X2", 176, `=QUADROOT.X2(${ROWS})`],
-  ["Im X2", 70],
-  ["Textbook Re X2", 184, `=QUADROOT.X2(${ROWS},,,"textbook")`],
-  ["Textbook Im X2", 180],
+  ["X2", 190, `=QUADROOT.ROOT(${ROWS},,,2)`],
+  ["X2 by the textbook formula", 204, `=QUADROOT.ROOT(${ROWS},,,2,"textbook")`],
   ["Case", 110, `=QUADROOT.CASE(${ROWS})`],
   ["Stability", 70, `=QUADROOT.STABILITY(${ROWS})`],
   ["Backward error", 180, `=QUADROOT.BACKERR(${ROWS})`],

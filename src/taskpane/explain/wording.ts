@@ -140,10 +140,13 @@ export function sensitivityText({ condition, case: kind }: Explanation): string 
   const number = condition instanceof Problem ? Infinity : Number(condition[0]);
   const digits = survivingDigits(number);
   const which = kind === "c = 0" && number < Infinity ? "X1" : "each root";
-  const start = `If a, b and c are uncertain in the last of Excel's ${EXCEL_DIGITS} digits, about ${digits} digits of ${which} survive.`;
-  if (number === Infinity) return `${start} At a double root, half of the good digits are lost.`;
+  const premise = `If a, b and c are uncertain only in the last of Excel's ${EXCEL_DIGITS} digits`;
   const lost = EXCEL_DIGITS - digits;
-  return lost > 0 ? `${start} Rougher coefficients lose about ${lost} too.` : start;
+  if (lost === 0) return `${premise}, so is ${which}: about ${digits} digits survive.`;
+  const start = `${premise}, about ${digits} digits of ${which} survive.`;
+  return number === Infinity
+    ? `${start} At a double root, half of the good digits are lost.`
+    : `${start} With rougher coefficients, too, expect to lose ${count(lost, "digit")}.`;
 }
 
 /** Why EBS is lost, where the roots nearly cancel. */

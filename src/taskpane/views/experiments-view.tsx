@@ -42,7 +42,7 @@ function Experiment({ set, method }: { set: RowSet; method: Method }): VNode {
 }
 
 export function ExperimentsView({ survey }: { survey: Survey | null }): VNode {
-  const [method, setMethod] = useState<Method>("paper");
+  const [method, setMethod] = useState<Method>(METHODS[0]);
   const sets = useMemo(paperSets, []);
   const own = useMemo(() => survey && ownSet(survey), [survey]);
   return (
@@ -50,8 +50,8 @@ export function ExperimentsView({ survey }: { survey: Survey | null }): VNode {
       <h2>The paper's experiments</h2>
       <p>
         Each mark shows how well one equation's roots give back b (their sum) or c (their product).
-        Lower is better, and u, about 1.1E-16, is one rounding. When the sum is tiny, no method
-        keeps it.
+        Lower is better, and u, about 10⁻¹⁶, is one rounding. When the sum is tiny, no method keeps
+        it.
       </p>
       <div class="actions">
         <span id="method-label">Method</span>
@@ -60,9 +60,7 @@ export function ExperimentsView({ survey }: { survey: Survey | null }): VNode {
           onChange={(event) => setMethod(valueOf(event) as Method)}
         >
           {METHODS.map((name) => (
-            <fluent-option value={name} selected={name === method}>
-              {name}
-            </fluent-option>
+            <fluent-option value={name}>{name}</fluent-option>
           ))}
         </fluent-select>
       </div>

@@ -26,7 +26,7 @@ declare module "preact" {
     interface IntrinsicElements {
       "fluent-button": FluentProps<{ appearance?: "accent" | "stealth"; disabled?: boolean }>;
       "fluent-checkbox": FluentProps<{ checked: boolean }>;
-      "fluent-option": FluentProps<{ value: string; selected?: boolean }>;
+      "fluent-option": FluentProps<{ value: string }>;
       "fluent-progress": FluentProps<{ value?: number; min?: number; max?: number }>;
       "fluent-select": FluentProps;
       "fluent-tab": FluentProps;

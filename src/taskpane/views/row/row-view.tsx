@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { numberText } from "../../../cells/complex-text";
+import { complexText, numberText } from "../../../cells/complex-text";
 import { Problem, type Result } from "../../../cells/problem";
 import type { Explanation } from "../../explain/explanation";
 import { equationText } from "../../explain/format";
@@ -17,7 +17,7 @@ function RootText({ cells }: { cells: Result[] }): VNode {
   return (
     <>
       {(re !== 0 || im === 0) && <span class="part">{numberText(re)}</span>}
-      {im !== 0 && <span class="part">{`${im > 0 && re !== 0 ? "+" : ""}${numberText(im)}i`}</span>}
+      {im !== 0 && <span class="part">{(im > 0 && re !== 0 ? "+" : "") + complexText(0, im)}</span>}
     </>
   );
 }

@@ -108,7 +108,7 @@ export function SurveyView({
           <div class="bar">
             <span class="quiet" role="status">
               {indexes.length > 0
-                ? `${count(indexes.length, "row")}. Choose one to see why.`
+                ? `${count(indexes.length, "row")}: choose one`
                 : "No row passes these filters."}
             </span>
             <fluent-checkbox
