@@ -32,7 +32,7 @@ module.exports = async function drawExperiments(browser, url) {
   }
   const sheet = await page.context().newPage();
   await sheet.setContent(
-    `<body style="margin:0;padding:16px;width:max-content;font:14px 'Segoe UI','Open Sans',sans-serif">${html}`,
+    `<!doctype html><body style="margin:0;padding:16px;width:max-content;font:14px 'Segoe UI','Open Sans',sans-serif">${html}`,
   );
   await sheet.locator("body").screenshot({ path: "docs/images/experiments.png" });
 };

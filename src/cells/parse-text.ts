@@ -8,16 +8,22 @@ export interface ParsedText extends Complex {
 }
 
 /** Look-alikes of the characters in a number. NFKC would not do: it turns 10² into 102. */
-const LOOK_ALIKES: [RegExp, (found: string) => string][] = [
-  [/[\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\u061c\ufeff]/g, () => ""],
-  [/[\u00a0\u2000-\u200a\u202f\u205f\u3000\u066c]/g, () => " "],
-  [/[\u2010-\u2013\u2212]/g, () => "-"],
-  [/\u2019/g, () => "'"],
-  [/\u066b/g, () => "."],
-  [/\u066a/g, () => "%"],
-  [/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0)],
-  [/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) & 15)],
+const LOOK_ALIKES: [RegExp, string][] = [
+  [/[\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\u061c\ufeff]/g, ""],
+  [/[\u00a0\u2000-\u200a\u202f\u205f\u3000\u066c]/g, " "],
+  [/[\u2010-\u2013\u2212]/g, "-"],
+  [/\u2019/g, "'"],
+  [/\u066b/g, "."],
+  [/\u066a/g, "%"],
 ];
+
+/** Full-width forms, and Arabic and Persian digits. */
+const OTHER_SCRIPTS = /[\uff01-\uff5e\u0660-\u0669\u06f0-\u06f9]/g;
+
+function toAscii(character: string): string {
+  const code = character.charCodeAt(0);
+  return code > 0xff00 ? String.fromCharCode(code - 0xfee0) : String(code & 15);
+}
 
 /** Common reasons why text with digits in it is not a number. */
 const CAUSES: [RegExp, Refusal][] = [
@@ -37,7 +43,8 @@ const CAUSES: [RegExp, Refusal][] = [
 function tidy(text: string): string {
   let tidied = text;
   if (/[\u0080-\uffff]/.test(text)) {
-    for (const [pattern, replace] of LOOK_ALIKES) tidied = tidied.replace(pattern, replace);
+    for (const [pattern, plain] of LOOK_ALIKES) tidied = tidied.replace(pattern, plain);
+    tidied = tidied.replace(OTHER_SCRIPTS, toAscii);
   }
   return tidied.trim();
 }

@@ -5,18 +5,8 @@
  * The ids carry "QUADROOT." in place of a manifest namespace, because Microsoft's rules forbid a
  * function name that is as short as X1, or looks like a cell address.
  */
-import {
-  backwardErrorCell,
-  conditionCells,
-  judge,
-  scaledCells,
-  stabilityCell,
-} from "../cells/measure-cells";
-import { readMeasure, readMethod, readWhich } from "../cells/options";
-import { Problem } from "../cells/problem";
-import { rootCell, rootsCells, x1Cells, x2Cells } from "../cells/root-cells";
-import { caseOf } from "../core/measures/case";
-import { decimalSeparator, refreshSeparator } from "./host";
+import { FORMULAS } from "./formulas";
+import { refreshSeparator } from "./host";
 import { spill } from "./spill";
 
 /**
@@ -68,11 +58,6 @@ enum MeasureWord {
   normwise = "normwise",
 }
 
-/** Goes on with an option's word, unless it was not understood. */
-function using<Word, Next>(word: Word | Problem, next: (word: Word) => Next): Next | Problem {
-  return word instanceof Problem ? word : next(word);
-}
-
 /**
  * The root of larger modulus of ax² + bx + c = 0, as two cells a row: real part, imaginary part.
  * @customfunction QUADROOT.X1 QUADROOT.X1
@@ -89,9 +74,7 @@ export function X1(
   method?: MethodWord,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill({ a, b, c }, 2, invocation, () =>
-    using(readMethod(method), (word) => (row) => x1Cells(row, word)),
-  );
+  return spill(FORMULAS.X1, { a, b, c, method }, invocation);
 }
 
 /**
@@ -110,9 +93,7 @@ export function X2(
   method?: MethodWord,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill({ a, b, c }, 2, invocation, () =>
-    using(readMethod(method), (word) => (row) => x2Cells(row, word)),
-  );
+  return spill(FORMULAS.X2, { a, b, c, method }, invocation);
 }
 
 /**
@@ -131,9 +112,7 @@ export function ROOTS(
   method?: MethodWord,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill({ a, b, c }, 4, invocation, () =>
-    using(readMethod(method), (word) => (row) => rootsCells(row, word)),
-  );
+  return spill(FORMULAS.ROOTS, { a, b, c, method }, invocation);
 }
 
 /**
@@ -155,11 +134,7 @@ export function ROOT(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   refreshSeparator();
-  return spill({ a, b, c }, 1, invocation, () =>
-    using(readWhich(which), (choice) =>
-      using(readMethod(method), (word) => (row) => rootCell(row, word, choice, decimalSeparator())),
-    ),
-  );
+  return spill(FORMULAS.ROOT, { a, b, c, which, method }, invocation);
 }
 
 /**
@@ -182,12 +157,7 @@ export function BACKERR(
   measure?: MeasureWord,
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill({ a, b, c, x1, x2 }, 1, invocation, () =>
-    using(
-      readMeasure(measure),
-      (word) => (row, given) => backwardErrorCell(row, judge(row, given ?? "typed"), word),
-    ),
-  );
+  return spill(FORMULAS.BACKERR, { a, b, c, x1, x2, measure }, invocation);
 }
 
 /**
@@ -208,12 +178,7 @@ export function STABILITY(
   x2?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill(
-    { a, b, c, x1, x2 },
-    1,
-    invocation,
-    () => (row, given) => stabilityCell(judge(row, given ?? "typed")),
-  );
+  return spill(FORMULAS.STABILITY, { a, b, c, x1, x2 }, invocation);
 }
 
 /**
@@ -230,7 +195,7 @@ export function CASE(
   c?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill({ a, b, c }, 1, invocation, () => (row) => caseOf(row));
+  return spill(FORMULAS.CASE, { a, b, c }, invocation);
 }
 
 /**
@@ -247,7 +212,7 @@ export function COND(
   c?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill({ a, b, c }, 2, invocation, () => conditionCells);
+  return spill(FORMULAS.COND, { a, b, c }, invocation);
 }
 
 /**
@@ -264,5 +229,5 @@ export function SCALED(
   c?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return spill({ a, b, c }, 5, invocation, () => scaledCells);
+  return spill(FORMULAS.SCALED, { a, b, c }, invocation);
 }

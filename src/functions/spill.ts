@@ -1,16 +1,11 @@
 /** Runs a formula down its rows and hands the host a rectangle. */
-import { type Arguments, Equations, isBlankRow } from "../cells/equations";
+import { Equations, isBlankRow } from "../cells/equations";
 import { Problem, type Result } from "../cells/problem";
 import type { Roots, Row } from "../core/types";
+import type { CallArguments, Formula, RowFormula } from "./formulas";
 import { HostErrors, isExcelForTheWeb } from "./host";
 import { type Job, schedule } from "./scheduler";
 import { bytesOf, deliverInTurn, RESULT_BYTES, tooLargeForTheWeb } from "./web-limit";
-
-/** The cells of one row, or one result for all of them. `given` is x1 and x2, if they were passed. */
-export type RowFormula = (row: Row, given: Roots | null) => Result[] | Result;
-
-/** Reads the options, and gives the row formula or the reason why there is none. */
-export type Prepare = () => RowFormula | Problem;
 
 /** Reading the clock costs about as much as solving a row; the slowest rows take a millisecond. */
 const ROWS_PER_CLOCK_READING = 8;
@@ -76,10 +71,10 @@ class Calculation {
   }
 }
 
-function begin(args: Arguments, width: number, prepare: Prepare): Calculation | Problem {
+function begin({ width, prepare }: Formula, args: CallArguments): Calculation | Problem {
   const equations = Equations.from(args);
   if (equations instanceof Problem) return equations;
-  const formula = prepare();
+  const formula = prepare(args);
   return formula instanceof Problem ? formula : new Calculation(equations, width, formula);
 }
 
@@ -88,9 +83,8 @@ class Call implements Job {
   private state: Calculation | Problem | null = null;
 
   constructor(
-    private args: Arguments | null,
-    private readonly width: number,
-    private readonly prepare: Prepare,
+    private readonly formula: Formula,
+    private args: CallArguments | null,
     private resolve: ((rows: unknown[][]) => void) | null,
   ) {}
 
@@ -100,7 +94,7 @@ class Call implements Job {
 
   private advance(isLate: () => boolean): unknown[][] | Problem | null {
     try {
-      this.state ??= begin(this.args!, this.width, this.prepare);
+      this.state ??= begin(this.formula, this.args!);
       return this.state instanceof Problem ? this.state : this.state.advance(isLate);
     } catch (error) {
       return new Problem("#VALUE!", `QuadRoot could not finish: ${String(error)}`);
@@ -120,17 +114,16 @@ class Call implements Job {
 }
 
 /**
- * Resolves to `width` cells for each row of the arguments, or to a single error. Even the checks
+ * Resolves to a row of cells for each row of the arguments, or to a single error. Even the checks
  * wait their turn, because Excel may start tens of thousands of calls in one go.
  */
 export function spill(
-  args: Arguments,
-  width: number,
+  formula: Formula,
+  args: CallArguments,
   invocation: CustomFunctions.CancelableInvocation | undefined,
-  prepare: Prepare,
 ): Promise<unknown[][]> {
   return new Promise((resolve) => {
-    const call = new Call(args, width, prepare, resolve);
+    const call = new Call(formula, args, resolve);
     if (invocation) invocation.onCanceled = call.cancel.bind(call);
     schedule(call);
   });

@@ -1,30 +1,8 @@
 import { referenceRoots } from "../support/reference.mjs";
+import { select, values } from "./support/grid";
 import { eventually, expectPane, press, useBrowser } from "./support/suite";
 
 const { playground } = useBrowser();
-
-const select = (page, address) =>
-  page.evaluate(
-    (it) => void window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(it).activate(),
-    address,
-  );
-
-/** What cells of the active sheet hold, with each error as its code. */
-const values = (page, address) =>
-  page.evaluate(async (it) => {
-    const sheet = window.univerAPI.getActiveWorkbook().getActiveSheet();
-    const range = sheet.getRange(it);
-    const area = {
-      sheet: sheet.getSheetName(),
-      row: range.getRow(),
-      column: range.getColumn(),
-      rows: range.getHeight(),
-      columns: range.getWidth(),
-    };
-    return (await window.workbook.read(area)).map((cells) =>
-      cells.map((cell) => cell?.code ?? cell),
-    );
-  }, address);
 
 const expectValues = (page, address, rows) =>
   eventually(async () => expect(await values(page, address)).toEqual(rows));
