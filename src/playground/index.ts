@@ -2,7 +2,7 @@
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, greenTheme, type ILanguagePack, LocaleType } from "@univerjs/presets";
-import { EXAMPLES_SHEET } from "../taskpane/actions/examples";
+import { insertExamples } from "../taskpane/actions/examples";
 import { mountPane } from "../taskpane/views/pane";
 import { loadAddIn } from "./add-in";
 import { showEveryDigit } from "./exact-values";
@@ -37,15 +37,8 @@ async function start(): Promise<void> {
 
   const workbook = univerWorkbook(univerAPI, injector);
   const blank = book.getActiveSheet();
-  const sheet = await workbook.addSheet(EXAMPLES_SHEET);
+  await insertExamples(workbook);
   book.deleteSheet(blank);
-  await workbook.select({
-    sheet,
-    row: 0,
-    column: 0,
-    rows: EXAMPLES_SHEET.entries.length,
-    columns: 3,
-  });
   mountPane(document.getElementById("pane")!, workbook);
 
   // For the browser's console, and for tests.

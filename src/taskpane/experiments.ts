@@ -7,7 +7,7 @@ import type { BackwardError } from "../core/measures/backward";
 import type { Method, Row } from "../core/types";
 import type { Survey } from "./rows/survey";
 
-export const SET_SIZE = 1000;
+const SET_SIZE = 1000;
 const SEED = 2015;
 
 export interface RowSet {

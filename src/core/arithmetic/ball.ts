@@ -54,7 +54,7 @@ export function isZero(x: Ball): boolean {
 }
 
 /** Whether the ball is exactly the double `hi`. */
-export function isDouble(x: Ball): boolean {
+function isDouble(x: Ball): boolean {
   return x.lo === 0 && x.radius === 0;
 }
 

@@ -1,4 +1,4 @@
-import type { Entry, NewSheet } from "../workbook/workbook";
+import type { Entry, NewSheet, Workbook } from "../workbook/workbook";
 
 /** a, b, c, and what the row shows. */
 const EXAMPLES: Entry[][] = [
@@ -36,7 +36,7 @@ const RESULTS: [string, number, string?][] = [
   ["Backward error", 180, `=QUADROOT.BACKERR(${ROWS})`],
 ];
 
-export const EXAMPLES_SHEET: NewSheet = {
+const SHEET: NewSheet = {
   name: "QuadRoot examples",
   entries: [
     ["a", "b", "c", "What it shows", ...RESULTS.map(([heading]) => heading || null)],
@@ -45,3 +45,9 @@ export const EXAMPLES_SHEET: NewSheet = {
   ],
   widths: [84, 100, 84, 190, ...RESULTS.map(([, width]) => width)],
 };
+
+/** Adds the sheet of examples, and selects its coefficients. */
+export async function insertExamples(workbook: Workbook): Promise<void> {
+  const sheet = await workbook.addSheet(SHEET);
+  await workbook.select({ sheet, row: 0, column: 0, rows: SHEET.entries.length, columns: 3 });
+}

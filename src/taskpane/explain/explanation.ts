@@ -12,7 +12,7 @@ import { exactZeros } from "../../core/rounded/exact";
 import { isReal, type Method, METHODS, type Reading, type Roots, type Row } from "../../core/types";
 import { isNearDoubleRoot } from "./digits";
 
-export const PART_NAMES = [
+const PART_NAMES = [
   "real part of X1",
   "imaginary part of X1",
   "real part of X2",

@@ -21,7 +21,7 @@ export function inUnits(error: number): string {
 }
 
 /** Every digit of a real or complex number. */
-export function inFull({ re, im }: Complex): string {
+function inFull({ re, im }: Complex): string {
   return im === 0 ? numberText(re) : complexText(re, im);
 }
 

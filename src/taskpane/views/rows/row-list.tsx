@@ -99,7 +99,7 @@ export function RowList({ survey, indexes, current, onOpen }: Props): VNode {
       aria-label="Rows"
       aria-activedescendant={isActiveShown ? `row-${active}` : undefined}
       tabIndex={0}
-      onScroll={() => setScrollTop(box.current!.scrollTop)}
+      onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
       onKeyDown={onKeyDown}
     >
       <div style={{ height }}>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { EXAMPLES_SHEET } from "../../actions/examples";
+import { insertExamples } from "../../actions/examples";
 import { insertFormulas, type Insertion } from "../../actions/insert-formulas";
 import type { Controller } from "../../controller";
 import type { Columns } from "../../rows/source";
@@ -28,14 +28,7 @@ export function Toolbar({
   const insert = (column?: number): void =>
     columns && start(() => insertFormulas(workbook, columns, column));
   const addExamples = async (): Promise<Insertion> => {
-    const sheet = await workbook.addSheet(EXAMPLES_SHEET);
-    await workbook.select({
-      sheet,
-      row: 0,
-      column: 0,
-      rows: EXAMPLES_SHEET.entries.length,
-      columns: 3,
-    });
+    await insertExamples(workbook);
     await controller.refresh();
     return { isDone: true, message: "" };
   };
