@@ -6,6 +6,7 @@ const shared = {
 
 module.exports = {
   testTimeout: 120_000,
+  reporters: ["default", "<rootDir>/test/support/count-reporter.js"],
   projects: [
     {
       ...shared,

@@ -16,6 +16,8 @@ const common = {
   module: {
     rules: [
       { test: /\.tsx?$/, loader: "swc-loader" },
+      // No numbered chunks: `quadroot site` knows an earlier site by the names of its files.
+      { test: /@univerjs/, parser: { dynamicImportMode: "eager" } },
       { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
     ],
   },
