@@ -8,7 +8,7 @@ import {
 } from "../core/measures/backward";
 import { caseOf } from "../core/measures/case";
 import { conditionOf } from "../core/measures/condition";
-import { paperSteps } from "../core/methods/paper";
+import { hasStandardForm, paperSteps } from "../core/methods/paper";
 import { A, B, C, isZeroAt, type Method, type Roots, type Row } from "../core/types";
 import { Problem, type Result } from "./problem";
 import { findHeldRoots, flush, rootProblem, TOO_LARGE } from "./root-cells";
@@ -57,7 +57,7 @@ export function conditionCells(row: Row): Result[] | Problem {
 
 export function scaledCells(row: Row): Result[] | Problem {
   if (isZeroAt(row, A)) return NOT_QUADRATIC;
-  if (isZeroAt(row, B) || isZeroAt(row, C)) return NOT_SCALED;
+  if (!hasStandardForm(row)) return NOT_SCALED;
   const { alpha, beta, e } = paperSteps(row);
   return [alpha.re, alpha.im, beta, e.re, e.im].map(held);
 }

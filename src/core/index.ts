@@ -3,9 +3,9 @@ import { type Coefficient, methodOf, type Options, partsOf } from "./input";
 import { type BackwardError, backwardErrorOf, type Verdict, verdictOf } from "./measures/backward";
 import { type Case, caseOf } from "./measures/case";
 import { conditionOf } from "./measures/condition";
-import { paperSteps, type StandardForm } from "./methods/paper";
+import { hasStandardForm, paperSteps, type StandardForm } from "./methods/paper";
 import { findRoots } from "./roots";
-import { A, B, C, type Complex, complexAt, isZeroAt, type Row } from "./types";
+import { A, type Complex, complexAt, isZeroAt, readingOf, type Row } from "./types";
 
 export { solveColumns } from "./columns";
 export type { Column, ColumnOptions, ColumnSolution, ComplexColumn } from "./columns";
@@ -30,7 +30,7 @@ export function solve(a: Coefficient, b: Coefficient, c: Coefficient, options?: 
   const method = methodOf(options);
   const roots = new Float64Array(4);
   findRoots(row, method, roots);
-  const kind = caseOf(row, method === "stored" ? "stored" : "typed");
+  const kind = caseOf(row, readingOf(method));
   return {
     x1: isZeroAt(row, A) ? null : complexAt(roots, 0),
     x2: kind === "no root" ? null : complexAt(roots, 2),
@@ -77,7 +77,7 @@ export function condition(a: Coefficient, b: Coefficient, c: Coefficient): [numb
  */
 export function standardForm(a: Coefficient, b: Coefficient, c: Coefficient): StandardForm | null {
   const row = quadratic(a, b, c);
-  if (isZeroAt(row, B) || isZeroAt(row, C)) return null;
+  if (!hasStandardForm(row)) return null;
   const { alpha, beta, e } = paperSteps(row);
   return { alpha, beta, e };
 }

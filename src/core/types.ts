@@ -16,6 +16,11 @@ export type Method = (typeof METHODS)[number];
 /** How coefficients are taken: as the decimals that a person typed, or as the doubles stored. */
 export type Reading = "typed" | "stored";
 
+/** The reading against which a method's roots are judged. */
+export function readingOf(method: Method): Reading {
+  return method === "stored" ? "stored" : "typed";
+}
+
 /** Where each coefficient starts in a Row. */
 export const A = 0;
 export const B = 2;

@@ -26,7 +26,8 @@ export function tooLargeForTheWeb(fitting: number, height: number): Problem {
 /**
  * office.js gathers results into one message, and never manages to resend two of over 2 MB that
  * were refused together. So results are handed over at most RESULT_BYTES at a time, with this
- * pause between: it leaves up to 2 s between messages.
+ * pause between. After a message it waits twice as long as that one took, so the pause is enough
+ * while a message takes under a second.
  */
 const PAUSE_MS = 3000;
 

@@ -25,7 +25,7 @@ const TEN = new Ball(10);
 const powerBalls = [ONE];
 
 /** 10ⁿ for n ≥ 0. */
-export function powerOfTen(n: number): Ball {
+function powerOfTen(n: number): Ball {
   while (powerBalls.length <= n) {
     const next = new Ball();
     addProduct(next, ZERO, 1, powerBalls[powerBalls.length - 1], TEN);
@@ -118,13 +118,16 @@ export function toSmallIntegers(from: Decimals, out: Row): boolean {
   return true;
 }
 
+/** out = part i of the decimals. */
+export function encloseDecimal(out: Ball, from: Decimals, i: number): void {
+  out.set(from.digits[i]);
+  if (from.exponents[i] > 0) addProduct(out, ZERO, 1, out, powerOfTen(from.exponents[i]));
+}
+
 /** Writes each real part as a double and what it leaves out, if the two are within `error` of it. */
 export function toHeadsAndTails(from: Decimals, heads: Row, tails: Row, error: number): boolean {
   for (let i = 0; i < 6; i += 2) {
-    candidate.set(from.digits[i]);
-    if (from.exponents[i] > 0) {
-      addProduct(candidate, ZERO, 1, candidate, powerOfTen(from.exponents[i]));
-    }
+    encloseDecimal(candidate, from, i);
     if (!(candidate.radius <= error * Math.abs(candidate.hi))) return false;
     heads[i] = candidate.hi;
     tails[i] = candidate.lo;

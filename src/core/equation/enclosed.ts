@@ -1,7 +1,7 @@
 /** A row as balls: what the fast paths work on. */
 import { addProduct, ComplexBall, dot, isZero, multiplyComplex, ZERO } from "../arithmetic/ball";
 import { A, B, C, type Row } from "../types";
-import { type Decimals, powerOfTen } from "./decimals";
+import { type Decimals, encloseDecimal } from "./decimals";
 
 /** A multiple of the row in which `a` is real, with its discriminant d = b² − 4ac. */
 export interface EnclosedEquation {
@@ -20,10 +20,8 @@ const rotated = blankEquation();
 
 function load(out: ComplexBall, row: Row, decimals: Decimals | null, at: number): void {
   if (!decimals) return out.load(row, at);
-  const { digits, exponents } = decimals;
-  out.load(digits, at);
-  if (exponents[at] > 0) addProduct(out.re, ZERO, 1, out.re, powerOfTen(exponents[at]));
-  if (exponents[at + 1] > 0) addProduct(out.im, ZERO, 1, out.im, powerOfTen(exponents[at + 1]));
+  encloseDecimal(out.re, decimals, at);
+  encloseDecimal(out.im, decimals, at + 1);
 }
 
 /** Multiplies through by conj(a). */

@@ -57,7 +57,12 @@ function monic(row: Row, at: number): Scaled {
   return quotient(complexAt(row, at), complexAt(row, A));
 }
 
-/** Needs a, b and c all to be other than 0. */
+/** Whether a, b and c are all other than 0. The paper scales no other row. */
+export function hasStandardForm(row: Row): boolean {
+  return !isZeroAt(row, A) && !isZeroAt(row, B) && !isZeroAt(row, C);
+}
+
+/** Needs a row that has a standard form. */
 export function paperSteps(row: Row): PaperSteps {
   const { mantissa: b1, exponent: bExponent } = monic(row, B);
   const { mantissa: c1, exponent: cExponent } = monic(row, C);

@@ -15,8 +15,8 @@ const NO_TAILS: Row = new Float64Array(6);
 function quickRoots(row: Row, decimals: Decimals | null, out: Roots): boolean {
   const doubles = decimals ? toSmallIntegers(decimals, heads) && heads : row;
   if (!isReal(row)) return doubles && quickComplexRoots(doubles, out);
-  if (!doubles && !toHeadsAndTails(decimals!, heads, tails, TAIL_ERROR)) return false;
-  return quickRealRoots(doubles || heads, doubles ? NO_TAILS : tails, out);
+  if (doubles) return quickRealRoots(doubles, NO_TAILS, out);
+  return toHeadsAndTails(decimals!, heads, tails, TAIL_ERROR) && quickRealRoots(heads, tails, out);
 }
 
 /** Writes the roots without BigInt and returns true, or returns false if it cannot prove them. */

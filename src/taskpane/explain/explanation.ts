@@ -1,15 +1,23 @@
 /** Everything that the pane says about one row, from the same code as the formulas. */
-import { conditionCells, judge, scaledCells, stabilityCell } from "../../cells/measure-cells";
-import { Problem, type Result } from "../../cells/problem";
+import { conditionCells, judge, stabilityCell } from "../../cells/measure-cells";
+import type { Problem, Result } from "../../cells/problem";
 import { findHeldRoots, rootsCells } from "../../cells/root-cells";
 import { decimalsOf } from "../../core/equation/decimals";
 import { exactly } from "../../core/equation/exact";
 import { type BackwardError, STABILITY_LIMIT, type Verdict } from "../../core/measures/backward";
 import { type Case, caseOf } from "../../core/measures/case";
 import { errorFloorOf } from "../../core/measures/floor";
-import { paperSteps, type PaperSteps } from "../../core/methods/paper";
+import { hasStandardForm, paperSteps, type PaperSteps } from "../../core/methods/paper";
 import { exactZeros } from "../../core/rounded/exact";
-import { isReal, type Method, METHODS, type Reading, type Roots, type Row } from "../../core/types";
+import {
+  isReal,
+  type Method,
+  METHODS,
+  type Reading,
+  readingOf,
+  type Roots,
+  type Row,
+} from "../../core/types";
 import { isNearDoubleRoot } from "./digits";
 
 const PART_NAMES = [
@@ -55,7 +63,7 @@ function underflowsOf(row: Row, reading: Reading, held: Roots): string[] {
 /** @param given Roots to judge in place of the method's own. */
 export function explain(row: Row, method: Method, given: Roots | null = null): Explanation {
   const byMethod = Object.fromEntries(METHODS.map((name) => [name, rootsCells(row, name)]));
-  const reading = method === "stored" ? "stored" : "typed";
+  const reading = readingOf(method);
   const trueRoots = new Float64Array(4);
   findHeldRoots(row, reading, trueRoots);
   const error = judge(row, given ?? method);
@@ -74,7 +82,7 @@ export function explain(row: Row, method: Method, given: Roots | null = null): E
     verdict,
     condition: conditionCells(row),
     isNearDoubleRoot: isNearDoubleRoot(row),
-    steps: scaledCells(row) instanceof Problem ? null : paperSteps(row),
+    steps: hasStandardForm(row) ? paperSteps(row) : null,
     isCancelling,
     floor: isCancelling && hasRealRoots ? errorFloorOf(row, trueRoots) : null,
     readingsDiffer: byMethod.typed.some((cell, i) => cell !== byMethod.stored[i]),

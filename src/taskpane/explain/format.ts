@@ -3,8 +3,10 @@ import { complexText, numberText } from "../../cells/complex-text";
 import { UNIT_ROUNDOFF } from "../../core/arithmetic/float";
 import { A, B, C, type Complex, complexAt, type Row } from "../../core/types";
 
+export const grouped = (n: number): string => n.toLocaleString("en-US");
+
 export function count(n: number, noun: string): string {
-  return `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
+  return `${grouped(n)} ${noun}${n === 1 ? "" : "s"}`;
 }
 
 /** A number to a few digits, with an exponent if it is far from 1. */

@@ -4,21 +4,9 @@ import { line } from "d3-shape";
 import type { VNode } from "preact";
 import { A, B, complexAt, isFiniteAt, isReal, type Roots, type Row } from "../../../core/types";
 import { inBrief, roughly } from "../../explain/format";
+import { Picture, WIDTH } from "./picture";
 
-const [WIDTH, HEIGHT] = [300, 150];
-
-function Picture({ caption, children }: { caption: string; children: (VNode | false)[] }): VNode {
-  return (
-    <figure>
-      <svg class="plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={caption}>
-        {children}
-      </svg>
-      <figcaption class="quiet" aria-hidden="true">
-        {caption}
-      </figcaption>
-    </figure>
-  );
-}
+const HEIGHT = 150;
 
 /** The fewest digits, from 4, that tell two different roots apart. */
 function labelsOf(roots: Roots): string[] {
@@ -62,7 +50,7 @@ function Graph({ row, roots }: { row: Row; roots: Roots }): VNode {
     ? "The line y = bx + c crosses the axis at its root."
     : `The parabola y = ax² + bx + c ${isSingle ? "just touches the axis at its double root" : "crosses the axis at its roots"}.`;
   return (
-    <Picture caption={caption}>
+    <Picture height={HEIGHT} caption={caption}>
       <line class="axis" x2={WIDTH} y1={y(0)} y2={y(0)} />
       {Math.abs(zeroAt) < 2.1 && (
         <g transform={`translate(${x(zeroAt)})`}>
@@ -109,7 +97,10 @@ function ComplexPlane({ roots }: { roots: Roots }): VNode {
   const labels = labelsOf(roots);
   const isFirstHigher = !(roots[1] < roots[3]);
   return (
-    <Picture caption={`The roots in the complex plane. The ticks are at ±${roughly(unit, 4)}.`}>
+    <Picture
+      height={HEIGHT}
+      caption={`The roots in the complex plane. The ticks are at ±${roughly(unit, 4)}.`}
+    >
       <path class="axis" d={`M40 ${y(0)}H${WIDTH - 40}M${x(0)} 12V${HEIGHT}`} />
       <path
         class="axis"

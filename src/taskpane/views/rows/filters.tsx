@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { CASES } from "../../../core/measures/case";
+import { grouped } from "../../explain/format";
 import { OUTCOME_WORDS } from "../../explain/wording";
 import { type Filter, OUTCOMES, type Survey } from "../../rows/survey";
 import { Icon } from "../parts";
@@ -27,7 +28,7 @@ export function Filters({ survey, filter, onChange }: Props): VNode {
         aria-pressed={isOn}
         onClick={() => onChange({ ...filter, [key]: isOn ? undefined : value })}
       >
-        {label} <strong>{total.toLocaleString("en-US")}</strong>
+        {label} <strong>{grouped(total)}</strong>
       </button>
     );
   }

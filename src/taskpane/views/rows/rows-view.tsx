@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Controller, State } from "../../controller";
-import { count } from "../../explain/format";
+import { count, grouped } from "../../explain/format";
 import type { Survey } from "../../rows/survey";
 import { Notice } from "../parts";
 import { SurveyView } from "./survey-view";
@@ -26,7 +26,7 @@ function Progress({ survey, onCancel }: { survey: Survey; onCancel: () => void }
     <div class="stack progress">
       <div class="bar">
         <span>
-          Reading {survey.length.toLocaleString("en-US")} of {count(height, "row")}…
+          Reading {grouped(survey.length)} of {count(height, "row")}…
         </span>
         <fluent-button onClick={onCancel}>Cancel</fluent-button>
       </div>

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Controller, messageOf } from "../../controller";
 import { explain } from "../../explain/explanation";
-import { count } from "../../explain/format";
+import { count, grouped } from "../../explain/format";
 import { rowNumber } from "../../rows/source";
 import type { Filter, Survey } from "../../rows/survey";
 import { Notice } from "../parts";
@@ -23,7 +23,7 @@ function OneRow({ survey, index }: { survey: Survey; index: number }): VNode {
 
 function headline({ length, blanks, byOutcome }: Survey): string {
   const trusted = (byOutcome.get("EBS") ?? 0) + (byOutcome.get("EMS") ?? 0);
-  return `${trusted.toLocaleString("en-US")} of ${count(length - blanks, "row")} can be trusted`;
+  return `${grouped(trusted)} of ${count(length - blanks, "row")} can be trusted`;
 }
 
 export function SurveyView({
@@ -99,7 +99,7 @@ export function SurveyView({
         <Notice
           tone="caution"
           title="Cancelled."
-          text={`Only the first ${count(length, "row")} of ${source.height.toLocaleString("en-US")} were read. Refresh reads them all.`}
+          text={`Only the first ${count(length, "row")} of ${grouped(source.height)} were read. Refresh reads them all.`}
         />
       )}
       {total > 0 && (
