@@ -8,8 +8,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 240_000,
-  // Jest would leave one core idle, and each worker may run a browser.
-  maxWorkers: Math.min(4, availableParallelism()),
+  // A browser test waits for a good part of its time, so there is one worker more than there are cores.
+  maxWorkers: Math.min(5, availableParallelism() + 1),
   testSequencer: "<rootDir>/test/support/sequencer.js",
   reporters: ["default", "<rootDir>/test/support/count-reporter.js"],
   projects: [
@@ -18,8 +18,19 @@ module.exports = {
       displayName: "unit",
       testMatch: ["<rootDir>/test/**/*.test.js"],
       testPathIgnorePatterns: ["<rootDir>/test/browser/"],
-      // Without this, every use of Math or BigInt crosses Jest's sandbox boundary, slowly.
-      sandboxInjectedGlobals: ["Math", "Number", "BigInt"],
+      // Without this, every use of one of these crosses Jest's sandbox boundary, slowly.
+      sandboxInjectedGlobals: [
+        "Array",
+        "BigInt",
+        "Float64Array",
+        "JSON",
+        "Map",
+        "Math",
+        "Number",
+        "Object",
+        "Set",
+        "String",
+      ],
     },
     { ...shared, displayName: "browser", testMatch: ["<rootDir>/test/browser/**/*.test.js"] },
   ],

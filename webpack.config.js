@@ -1,4 +1,5 @@
 /** Builds dist/ (the add-in and the playground) and lib/ (the library and the command). */
+const { existsSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const { LicenseWebpackPlugin } = require("license-webpack-plugin");
@@ -39,7 +40,11 @@ const site = {
     chunkFilename: "[name].js?[contenthash:8]",
     clean: true,
   },
-  cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+  // Writing the cache adds a third to a build, so it waits for a sign that there will be more.
+  cache: existsSync(path.join(__dirname, "dist")) && {
+    type: "filesystem",
+    buildDependencies: { config: [__filename] },
+  },
   optimization: {
     splitChunks: false,
     minimizer: [

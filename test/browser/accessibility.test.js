@@ -1,7 +1,7 @@
 import { GUIDE, listedRows, schoolSheet } from "./support/pane";
 import { expectPane, host, press, useBrowser, violations } from "./support/suite";
 
-const { inExcel, playground } = useBrowser();
+const { inExcel } = useBrowser();
 
 const overflow = (page) =>
   page.evaluate(() =>
@@ -100,13 +100,3 @@ test("the keyboard alone leads to a row, its mathematics, and back", async () =>
   await expectPane(page, "Both rows");
   expect(await page.evaluate(() => document.activeElement.role)).toBe("listbox");
 });
-
-test.each(["light", "dark"])(
-  "axe-core finds nothing in the playground's own parts, or the help: %s",
-  async (colorScheme) => {
-    const page = await playground({ colorScheme });
-    expect(await violations(page, "header.banner, #pane")).toEqual([]);
-    await page.goto(new URL("help.html", page.url()).href);
-    expect(await violations(page)).toEqual([]);
-  },
-);

@@ -1,9 +1,10 @@
 /** Runs every example in the manual's tables of formulas and results, in the playground's grid. */
 import { readFileSync } from "node:fs";
+import { blankPlaygrounds } from "./support/blank-playground";
 import { values } from "./support/grid";
 import { eventually, useBrowser } from "./support/suite";
 
-const { playground } = useBrowser();
+const blank = blankPlaygrounds(useBrowser().playground);
 
 /** The examples go down column J, clear of a recipe's own sheet. */
 const [FIRST_COLUMN, ROWS_EACH] = [9, 6];
@@ -25,7 +26,7 @@ function sheetIn(text) {
   );
 }
 
-/** On a new sheet of the one page, because a playground is slow to start. */
+/** On a new sheet. */
 async function expectResults(page, text, sheet) {
   const examples = examplesIn(text);
   expect(examples.length).toBe(text.match(/^\| `=/gm).length);
@@ -51,14 +52,14 @@ async function expectResults(page, text, sheet) {
 }
 
 test("the examples in the README and the reference give the results shown", async () => {
-  const page = await playground();
+  const page = await blank();
   for (const file of ["README.md", "docs/functions.md"]) {
     await expectResults(page, readFileSync(file, "utf8"), []);
   }
 });
 
 test("each recipe gives its results on its own sheet", async () => {
-  const page = await playground();
+  const page = await blank();
   const sections = readFileSync("docs/recipes.md", "utf8").split(/^## /m);
   const recipes = sections.filter((text) => /^\| `=/m.test(text));
   expect(recipes.length).toBeGreaterThan(1);

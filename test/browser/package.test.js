@@ -22,7 +22,9 @@ const folder = folderWith({
     solve(1, 2, 3, { method: "fast" });`,
 });
 const run = (command, cwd = folder) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
-const quadroot = (args) => run(`npx --no quadroot ${args}`);
+/** The link that npm makes, which npx takes half a second to find. */
+const COMMAND = join("node_modules", ".bin", "quadroot");
+const quadroot = (args) => run(`${COMMAND} ${args}`);
 
 beforeAll(() => {
   run(`npm pack --pack-destination "${folder}"`, ROOT);
@@ -35,7 +37,7 @@ test("the library loads by import and by require, with types", () => {
     expect(JSON.parse(run(`node ${file}`))).toEqual({ re: -1, im: 2 });
   expect(
     run(
-      `node "${require.resolve("typescript/bin/tsc")}" --noEmit --strict --module nodenext use.mts`,
+      `node "${require.resolve("typescript/bin/tsc")}" --noEmit --strict --module nodenext --lib es2022 use.mts`,
     ),
   ).toBe("");
 });
@@ -55,7 +57,7 @@ test("it pulls in no build tools and no Univer sources", () => {
 });
 
 test("solve turns text into a workbook, and reads that again", () => {
-  quadroot("solve readings.csv --out solved.xlsx");
+  run("npx --no quadroot solve readings.csv --out solved.xlsx");
   expect(quadroot("solve solved.xlsx")).toMatch(
     /^Größe,a,b,c,.*\nB1,1,-2.5,1.5,1.5,0,1,0,.*,right,/,
   );
@@ -68,7 +70,7 @@ test.each([
   ["solve readings.csv --method fast", 2, "must be one of"],
   ["solve readings.csv more.csv", 2, "too many arguments"],
 ])("quadroot %s ends with status %i and one line", (args, status, reason) => {
-  const ended = spawnSync(`npx --no quadroot ${args}`, {
+  const ended = spawnSync(`${COMMAND} ${args}`, {
     cwd: folder,
     encoding: "utf8",
     shell: true,

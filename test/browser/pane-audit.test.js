@@ -1,9 +1,9 @@
-/** Scan, fix and undo: through Microsoft's office.js, and in the playground. */
-import { values } from "./support/grid";
-import { fillSheet, school, schoolSheet, select, setHost } from "./support/pane";
+/** Scan, fix and undo, through Microsoft's office.js. */
+
+import { audited, fillSheet, school, schoolSheet, select, setHost } from "./support/pane";
 import { eventually, expectPane, host, press, useBrowser } from "./support/suite";
 
-const { inExcel, playground } = useBrowser();
+const { inExcel } = useBrowser();
 const SLIP = "=(-B7+SQRT(B7^2-4*A7*C7))/2*A7";
 const CELLS = {
   A1: schoolSheet([
@@ -13,13 +13,6 @@ const CELLS = {
   ]),
   A7: [[2, -10, 12, SLIP, school(7)[1]]],
 };
-
-async function audited(page) {
-  await page.getByRole("tab", { name: "Audit", exact: true }).click();
-  await press(page, "Audit this workbook");
-  await expectPane(page, "Audit again");
-  return page;
-}
 
 const inSheet = async (cells = CELLS) => audited(await fillSheet(await inExcel(), cells));
 const expectValues = (page, address, rows) =>
@@ -178,28 +171,4 @@ test("a scan can be cancelled, and then claims nothing of the rest", async () =>
   await press(page, "Audit this workbook");
   await press(page, "Cancel");
   await expectPane(page, "The audit was cancelled before its end.");
-});
-
-test("in the playground, the example's slip and lost root are found, fixed, and put back below a new row", async () => {
-  const page = await audited(await playground());
-  await expectPane(page, /a slip/);
-  await page.locator(".choices button").first().click();
-  await expectPane(page, "Why: ");
-  const [, cell, shown, root] = /(\w+) is (\S+); it should be (\S+)\./.exec(
-    await page.locator(".verdict:visible").innerText(),
-  );
-  await press(page, "Fix all…");
-  await press(page, /^Change \d+ cells/);
-  await expectPane(
-    page,
-    /Fixed \d+ cells, and their arithmetic is now right(?![^]*(a slip|out of date))/,
-  );
-  expect((await values(page, cell))[0][0] / root).toBeCloseTo(1, 12);
-  await page.evaluate(
-    () => void window.univerAPI.getActiveWorkbook().getActiveSheet().insertRows(0),
-  );
-  await press(page, "Undo fix");
-  await expectPane(page, /Put back \d+ formulas\.\n[^]*a slip/);
-  const below = cell.replace(/\d+/, (row) => Number(row) + 1);
-  expect(await values(page, below)).toEqual([[Number(shown)]]);
 });

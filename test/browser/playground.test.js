@@ -1,11 +1,20 @@
 import { at } from "../support/books";
 import { referenceRoots } from "../support/reference.mjs";
 import { blankPlaygrounds } from "./support/blank-playground";
-import { expectValues, goTo, notice, paste, select, type, values } from "./support/grid";
+import {
+  boxOf,
+  expectText,
+  expectValues,
+  goTo,
+  notice,
+  paste,
+  select,
+  type,
+  values,
+} from "./support/grid";
 import { eventually, expectPane, press, useBrowser } from "./support/suite";
 
-const { playground } = useBrowser();
-const blank = blankPlaygrounds(playground);
+const blank = blankPlaygrounds(useBrowser().playground);
 
 /** Gives a function for the texts that the grid has drawn since. */
 async function watchDrawing(page) {
@@ -22,73 +31,11 @@ async function watchDrawing(page) {
 }
 
 const CANVAS = "canvas[id^=univer-sheet-main]";
-const AMBIGUOUS = /#VALUE!\s+b is ambiguous: its comma/;
 
 const expectSelection = (page, address) =>
   eventually(async () =>
     expect(await page.evaluate(() => window.workbook.selection())).toEqual([at(address, "Sheet1")]),
   );
-
-/** Where a cell is in the page. */
-const boxOf = (page, address) =>
-  page.evaluate((it) => {
-    const canvas = document.querySelector("canvas[id^=univer-sheet-main]").getBoundingClientRect();
-    const cell = window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(it).getCellRect();
-    return { x: canvas.x + cell.x, y: canvas.y + cell.y, spare: canvas.width - cell.right };
-  }, address);
-
-const expectText = (page, text) =>
-  eventually(async () => expect(await page.locator("body").innerText()).toMatch(text));
-
-describe("the examples", () => {
-  let page;
-  beforeAll(async () => {
-    page = await playground({ viewport: { width: 1280, height: 800 }, isKept: true });
-  });
-
-  test("at 1280 px, both methods and the headed place of the suggested formula are in view", async () => {
-    expect(await values(page, "E1:H1")).toEqual([
-      ["X2 by the textbook", "X2 by QuadRoot", "Re X1: try it", "Im X1"],
-    ]);
-    expect(await values(page, "E4:F4")).toEqual([[0, -1e-9]]);
-    expect((await boxOf(page, "H1")).spare).toBeGreaterThan(0);
-    expect((await page.locator("#banner").boundingBox()).height).toBeLessThan(48);
-
-    const [, cell, formula] = /in (\w+), type (\S+)/.exec(
-      await page.locator("#banner").innerText(),
-    );
-    await type(page, cell, formula);
-    const real = await values(page, "A2:C14");
-    const roots = real.map(([a, b, c]) => referenceRoots([a, 0, b, 0, c, 0], "typed").slice(0, 2));
-    await expectValues(page, "G2:H14", roots);
-    expect(await values(page, "G15:H20")).toEqual([
-      [Math.sqrt(3) / 2, -0.5],
-      [2, 0],
-      [-1e300, 0],
-      ["#N/A", "#N/A"],
-      ["#N/A", "#N/A"],
-      ["#VALUE!", "#VALUE!"],
-    ]);
-    await expectPane(page, "Row 3");
-  });
-
-  test("an error that is pointed at gives its message", async () => {
-    const { x, y } = await boxOf(page, "F20");
-    await page.mouse.move(x + 20, y + 10, { steps: 3 });
-    await expectText(page, AMBIGUOUS);
-  });
-
-  test("the audit's example has a slip and a lost root, among right ones", async () => {
-    await page.getByText("Audit example", { exact: true }).click();
-    const rows = await values(page, "B2:G9");
-    const wrong = rows.flatMap(([a, b, , c, slow, fast], i) => {
-      const [x1, , x2] = referenceRoots([a, 0, b, 0, c, 0], "typed");
-      const isOff = (shown, root) => Math.abs(shown / root - 1) > 1e-13;
-      return [isOff(slow, x2) && `F${i + 2}`, isOff(fast, x1) && `G${i + 2}`].filter(Boolean);
-    });
-    expect(wrong).toEqual(["G5", "F8"]);
-  });
-});
 
 test("AutoComplete offers the functions with their descriptions", async () => {
   const page = await blank();
@@ -228,7 +175,7 @@ test("a selected error gives its message clear of the cells, and never an earlie
   const page = await blank();
   await paste(page, "A1", '"1,234"\t=IF(A1="",1+"x",QUADROOT.ROOT(1,A1,1))');
   await select(page, "B1");
-  await expectText(page, AMBIGUOUS);
+  await expectText(page, /#VALUE!\s+b is ambiguous: its comma/);
   const message = await page.locator("#cell-message").boundingBox();
   const cells = await page.locator(CANVAS).boundingBox();
   expect(message.y).toBeGreaterThanOrEqual(cells.y + cells.height - 1);

@@ -7,7 +7,7 @@ import { Unreadable } from "../../src/files/limits";
 import { fromOpenFormula } from "../../src/files/other-formats/open-formula";
 import { readBook } from "../../src/files/read";
 import { UNCALCULATED } from "../../src/files/saved";
-import { xlsbWith, xlsWith } from "../support/binary-workbooks";
+import { xlsbWith, xlsRecords, xlsWith } from "../support/binary-workbooks";
 import { at, fault } from "../support/books";
 import { forAll } from "../support/property";
 
@@ -215,7 +215,7 @@ test.each([
   ["an encrypted .xls", () => xlsWith([], [[0x2f, 0, 0]]), "is encrypted"],
   [
     "an .xls that would fill the memory",
-    () => xlsWith([], Array(5000).fill([0xbd, ...Array(8000).fill(0)])),
+    () => xlsWith([], Array(5000).fill(xlsRecords([[0xbd, ...Array(8000).fill(0)]]))),
     "1,024 MB of memory",
   ],
   [

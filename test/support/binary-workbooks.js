@@ -7,13 +7,18 @@ const i32 = (...numbers) => bytesOf(Int32Array, numbers);
 const double = (number) => bytesOf(Float64Array, [number]);
 const zeros = (count) => Array(count).fill(0);
 
-const xlsRecords = (records) =>
-  Buffer.concat(records.map(([type, ...data]) => Buffer.from(u16(type, data.length).concat(data))));
+/** Each record is its type and its bytes, or else a Buffer of whole records. */
+export const xlsRecords = (records) =>
+  Buffer.concat(
+    records.map((it) =>
+      Buffer.isBuffer(it) ? it : Buffer.from(u16(it[0], it.length - 1).concat(it.slice(1))),
+    ),
+  );
 
 /**
  * A sheet named Data, with these formulas down column A. The first span of sheets that they can
  * refer to is the sheet Data of another workbook.
- * @param more Other records of the sheet, each as its type and its bytes.
+ * @param more Other records of the sheet.
  */
 export function xlsWith(formulas, more = []) {
   const start = (kind) => [0x809, ...u16(0x600, kind), ...zeros(12)];

@@ -10,6 +10,8 @@ const { STAND_IN } = require("./stand-in");
 const ROOT = path.resolve(__dirname, "../../..");
 const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
+const OFFICE_JS = path.join(ROOT, "node_modules/@microsoft/office-js/dist");
+
 /** How long anything is waited for. It is ample, since other tests share the processor. */
 const PATIENCE_MS = 45_000;
 
@@ -45,8 +47,19 @@ async function launchBrowser() {
   );
 }
 
+/**
+ * The pane's page is given the npm copy of office.js in place of Microsoft's address. Answering that
+ * address through Playwright would turn off the browser's caches, and so slow every start of Excel.
+ */
 async function serveFolder(folder = path.join(ROOT, "dist")) {
-  const server = http.createServer(sirv(folder));
+  const [own, office] = [folder, OFFICE_JS].map((it) => sirv(it, { maxAge: 3600 }));
+  const server = http.createServer((request, response) => {
+    const [file, officeFile] = request.url.split("/office-js");
+    if (officeFile) return office(Object.assign(request, { url: officeFile }), response);
+    if (!file.endsWith("/taskpane.html")) return own(request, response);
+    const page = readFileSync(folder + file, "utf8").replace(OFFICE_CDN, "office-js/");
+    response.setHeader("Content-Type", "text/html").end(page);
+  });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const close = () => server.close().closeAllConnections();
   return { url: `http://127.0.0.1:${server.address().port}`, close };
@@ -84,15 +97,11 @@ async function restartExcel(page, url, host = {}) {
 }
 
 /**
- * Opens the built pane on Microsoft's office.js, whose requests are answered from the npm copy,
- * inside the stand-in host. `host` holds that host's settings.
+ * Opens the built pane on Microsoft's office.js, inside a stand-in host with the settings `host`.
  */
 async function openInExcel(browser, url, { host, before, ...options } = {}) {
   const page = await newPage(browser, { viewport: { width: 350, height: 720 }, ...options });
-  await page.route(`${OFFICE_CDN}**`, (route) => {
-    const file = new URL(route.request().url()).pathname.split("/hosted/")[1];
-    return route.fulfill({ path: path.join(ROOT, "node_modules/@microsoft/office-js/dist", file) });
-  });
+
   await before?.(page);
   return restartExcel(page, url, host);
 }
@@ -100,7 +109,6 @@ async function openInExcel(browser, url, { host, before, ...options } = {}) {
 module.exports = {
   launchBrowser,
   newPage,
-  OFFICE_CDN,
   openInExcel,
   openPlayground,
   PATIENCE_MS,

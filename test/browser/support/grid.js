@@ -72,3 +72,14 @@ export async function whileBusy(page, start) {
 export const notice = (page) => page.locator("#notice-text").innerText();
 
 export const startBlank = (page) => whileBusy(page, () => press(page, "New"));
+
+/** Where a cell is in the page. */
+export const boxOf = (page, address) =>
+  page.evaluate((it) => {
+    const canvas = document.querySelector("canvas[id^=univer-sheet-main]").getBoundingClientRect();
+    const cell = window.univerAPI.getActiveWorkbook().getActiveSheet().getRange(it).getCellRect();
+    return { x: canvas.x + cell.x, y: canvas.y + cell.y, spare: canvas.width - cell.right };
+  }, address);
+
+export const expectText = (page, text) =>
+  eventually(async () => expect(await page.locator("body").innerText()).toMatch(text));

@@ -1,5 +1,5 @@
-/** Steps that the tests of the pane in Excel share. */
-import { expectPane, host } from "./suite";
+/** Steps that the tests of the pane share. */
+import { expectPane, host, press } from "./suite";
 
 export const GUIDE = "Check the roots in your sheet";
 
@@ -32,3 +32,10 @@ export const setHost = (page, settings) =>
 
 /** The rows of the list, which are not the options of a menu. */
 export const listedRows = (page) => page.locator(".row-list [role=option]");
+
+export async function audited(page) {
+  await page.getByRole("tab", { name: "Audit", exact: true }).click();
+  await press(page, "Audit this workbook");
+  await expectPane(page, "Audit again");
+  return page;
+}

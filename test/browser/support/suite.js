@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import {
   launchBrowser,
-  OFFICE_CDN,
   openInExcel,
   openPlayground,
   PATIENCE_MS,
@@ -11,14 +10,14 @@ import {
 
 /** What a page has done wrong since it was last asked. */
 function faultsOf(page) {
-  const own = [`${new URL(page.url()).origin}/`, OFFICE_CDN, "data:", "blob:"];
+  const own = [`${new URL(page.url()).origin}/`, "data:", "blob:"];
   const isForeign = (url) => !own.some((start) => url.startsWith(start));
   return [...page.uncaught.splice(0), ...page.requested.splice(0).filter(isForeign)];
 }
 
 /**
  * One browser and one server for the tests of a file. Every page that is opened must end its test
- * with no uncaught error, having asked for nothing but its own origin and office.js.
+ * with no uncaught error, having asked for nothing but its own origin.
  */
 export function useBrowser() {
   const pages = new Set();

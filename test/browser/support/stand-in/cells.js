@@ -27,7 +27,11 @@ function addSheet(Name) {
 /** A rectangle. A cell is { value, formula?, spill?, parent?, fixed? }, and a blank is undefined. */
 class Area {
   constructor(sheet, row, column, rows = 1, columns = 1) {
-    Object.assign(this, { sheet, row, column, rows, columns });
+    this.sheet = sheet;
+    this.row = row;
+    this.column = column;
+    this.rows = rows;
+    this.columns = columns;
   }
 
   /** From an address such as A1, B:C or Data!$A$1:$C$9. Null if there is no such sheet. */
@@ -59,16 +63,22 @@ class Area {
   }
   /** The grid of take(area of one cell, down, across). */
   map(take) {
-    return Array.from({ length: this.rows }, (_, down) =>
-      Array.from({ length: this.columns }, (_, across) =>
-        take(this.at(down, across), down, across),
-      ),
-    );
+    const grid = [];
+    for (let down = 0; down < this.rows; down++) {
+      const cells = (grid[down] = []);
+      for (let across = 0; across < this.columns; across++)
+        cells[across] = take(this.at(down, across), down, across);
+    }
+    return grid;
   }
   overlaps(other) {
-    const meet = (start, size) =>
-      this[start] < other[start] + other[size] && other[start] < this[start] + this[size];
-    return this.sheet === other.sheet && meet("row", "rows") && meet("column", "columns");
+    return (
+      this.sheet === other.sheet &&
+      this.row < other.row + other.rows &&
+      other.row < this.row + this.rows &&
+      this.column < other.column + other.columns &&
+      other.column < this.column + this.columns
+    );
   }
   used() {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
