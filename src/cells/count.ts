@@ -15,3 +15,9 @@ export function allOf(n: number): string {
 export function listOf(names: string[]): string {
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
 }
+
+export const quotedList = (names: string[]): string => listOf(names.map((name) => `"${name}"`));
+
+/** Those that there are, as one text. */
+export const sentences = (...all: (string | false | undefined)[]): string =>
+  all.filter(Boolean).join(" ");

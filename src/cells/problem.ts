@@ -35,3 +35,7 @@ export interface Table {
   /** The cells of a row from `column` on: all of them, or the next few of a long row. */
   cellsFrom(row: number, column: number): Result[];
 }
+
+/** Of whatever was thrown. */
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);

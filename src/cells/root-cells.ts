@@ -36,6 +36,13 @@ export function findHeldRoots(row: Row, method: Method, roots: Roots): void {
   for (let i = 0; i < 4; i++) roots[i] = flush(roots[i]);
 }
 
+/** The same, in an array of their own. */
+export function heldRoots(row: Row, method: Method): Roots {
+  const roots = new Float64Array(4);
+  findHeldRoots(row, method, roots);
+  return roots;
+}
+
 /** Why the root at `at` (0 for X1, 2 for X2) has no value, or null if it has one. */
 export function rootProblem(row: Row, roots: Roots, at: number): Problem | null {
   if (isFiniteAt(roots, at)) return null;

@@ -1,5 +1,6 @@
 /** `quadroot audit FILE...`. */
 import type { Command } from "commander";
+import { messageOf } from "../cells/problem";
 import { audit, type Report } from "../diagnosis/audit";
 import { bookOf } from "../files/book";
 import type { SavedBook } from "../files/saved";
@@ -87,7 +88,7 @@ async function auditAll(paths: string[], options: Options, progress: Progress): 
       await printer.add(path, report);
     } catch (error) {
       progress.clear();
-      warn(error instanceof Refusal ? error.message : `${path}: ${(error as Error).message}`);
+      warn(error instanceof Refusal ? error.message : `${path}: ${messageOf(error)}`);
       process.exitCode = status = 2;
     }
   }

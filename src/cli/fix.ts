@@ -6,6 +6,7 @@ import { readBook } from "../files/read";
 import type { SavedBook } from "../files/saved";
 import { withFormulas } from "../files/with-formulas";
 import { addressOf, type Area } from "../sheet/area";
+import { groupBy } from "../sheet/collections";
 import { placeOf } from "./audit-text";
 import type { Progress } from "./terminal";
 import { writeWorkbook } from "./write-workbook";
@@ -30,11 +31,11 @@ function whyLeft({ formula, fix }: JudgedCell): string {
 function outdatedLines(outdated: Area[]): string[] {
   if (outdated.length === 0) return [];
   const sorted = outdated.slice().sort((x, y) => x.row - y.row || x.column - y.column);
-  const sheets = [...new Set(outdated.map(({ sheet }) => sheet))];
+  const bySheet = groupBy(sorted, ({ sheet }) => sheet);
   return [
     "",
     `Left for Excel to calculate on opening: ${count(outdated.length, "formula")} that the fixes affect.`,
-    ...sheets.map((name) => `  ${placeOf(sorted.filter(({ sheet }) => sheet === name))}`),
+    ...[...bySheet.values()].map((cells) => `  ${placeOf(cells)}`),
     "  Other programs may show the old values. In LibreOffice, press Ctrl+Shift+F9.",
   ];
 }
@@ -43,9 +44,9 @@ function outdatedLines(outdated: Area[]): string[] {
 function passedLines({ findings }: Report, fixed: JudgedCell[]): string[] {
   const done = new Set(fixed.map(({ cell }) => cell));
   const left = findings.flatMap(({ cells }) => cells).filter(({ cell }) => !done.has(cell));
-  const tally = new Map<string, number>();
-  for (const judged of left) tally.set(whyLeft(judged), (tally.get(whyLeft(judged)) ?? 0) + 1);
-  const lines = [...tally].map(([why, cells]) => `Not fixed: ${count(cells, "cell")}, as ${why}.`);
+  const lines = [...groupBy(left, whyLeft)].map(
+    ([why, cells]) => `Not fixed: ${count(cells.length, "cell")}, as ${why}.`,
+  );
   return lines.length > 0 ? ["", ...lines] : [];
 }
 

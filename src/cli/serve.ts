@@ -5,6 +5,7 @@ import https from "node:https";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
+import { messageOf } from "../cells/problem";
 import { idIn, relocated } from "./built-files";
 import { fileHandler, listen, listenOnLocalhost, LOOPBACK } from "./server";
 import { desktopSteps, hasDesktopExcel, PICK_IT, removalCommand, webSteps } from "./sideloading";
@@ -18,8 +19,7 @@ const savedManifest = (): string => join(homedir(), ".quadroot", "manifest.xml")
 const desktopExcel = (): Promise<typeof import("./desktop-excel")> =>
   import(/* webpackChunkName: "desktop/excel" */ "./desktop-excel");
 
-const reasonFor = (error: unknown): string =>
-  (error instanceof Error ? error.message : String(error)).replace(/\s+/g, " ").trim();
+const reasonFor = (error: unknown): string => messageOf(error).replace(/\s+/g, " ").trim();
 
 export async function servePlayground(dist: string, port: number): Promise<http.Server> {
   const server = http.createServer(fileHandler(dist));

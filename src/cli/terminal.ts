@@ -1,6 +1,7 @@
 /** What the commands that read files say beside their results, and how they end. */
 import { once } from "node:events";
 import type { Command } from "commander";
+import { messageOf } from "../cells/problem";
 
 /** Why nothing could be done. It ends the command with status 2, as 1 is for faults in the data. */
 export class Refusal extends Error {}
@@ -67,7 +68,7 @@ export async function withProgress(work: (progress: Progress) => Promise<void>):
     await work(progress);
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    throw new Refusal((error as Error).message, { cause: error });
+    throw new Refusal(messageOf(error), { cause: error });
   } finally {
     progress.clear();
   }

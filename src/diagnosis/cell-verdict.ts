@@ -17,7 +17,7 @@ export const CELL_VERDICTS = [
 ] as const;
 export type CellVerdict = (typeof CELL_VERDICTS)[number];
 
-export const isFaulty = (verdict: CellVerdict): boolean =>
+export const isFaulty = (verdict: string): boolean =>
   verdict === "slip" || verdict === "wrong" || verdict === "digits lost";
 
 /** One mistake in a formula. */

@@ -2,7 +2,7 @@
 import { Equations, isBlankRow } from "../cells/equations";
 import { Problem } from "../cells/problem";
 import { relativeError } from "../cells/relative-error";
-import { findHeldRoots } from "../cells/root-cells";
+import { heldRoots } from "../cells/root-cells";
 import { type Complex, complexAt, type Roots, type Row } from "../core/types";
 import type { Held } from "../sheet/read-lines";
 import type { Statement } from "../sheet/roots/statement";
@@ -18,10 +18,9 @@ export interface Equation {
 /** The equation whose a, b and c three cells hold. Null if they cannot be read, or are blank. */
 export function equationIn([a, b, c]: unknown[]): Equation | null {
   const equations = Equations.from({ a, b, c });
-  const [row, roots] = [new Float64Array(6), new Float64Array(4)];
+  const row = new Float64Array(6);
   if (equations instanceof Problem || equations.readRow(0, row) || isBlankRow(row)) return null;
-  findHeldRoots(row, "typed", roots);
-  return { row, roots };
+  return { row, roots: heldRoots(row, "typed") };
 }
 
 /** What is known of a cell's hand-written formula. */

@@ -1,16 +1,18 @@
 /** A Book over a file's contents. */
-import { type Area, cellOf, columnsEnd, overlapOf, placeInSheet, rowsEnd } from "../sheet/area";
+import {
+  type Area,
+  cellAt,
+  columnsEnd,
+  isOneCell,
+  isSameName,
+  mapArea,
+  overlapOf,
+  placeInSheet,
+  rowsEnd,
+} from "../sheet/area";
+import { findTable } from "../sheet/tables";
 import type { Book } from "../sheet/workbook";
-import { isSameName, type SavedBook, type SavedFormula, type SavedSheet } from "./saved";
-
-function gridOf<Cell>(area: Area, at: (row: number, column: number) => Cell): Cell[][] {
-  const grid = new Array<Cell[]>(area.rows);
-  for (let down = 0; down < area.rows; down++) {
-    const cells = (grid[down] = new Array<Cell>(area.columns));
-    for (let i = 0; i < area.columns; i++) cells[i] = at(area.row + down, area.column + i);
-  }
-  return grid;
-}
+import type { SavedBook, SavedFormula, SavedSheet } from "./saved";
 
 type Indexed = SavedSheet & { byCell: Map<number, SavedFormula> };
 
@@ -41,7 +43,7 @@ export function bookOf({ sheets, names, tables }: SavedBook): Book {
   const indexed = sheets.map((sheet) => ({
     ...sheet,
     byCell: new Map(sheet.formulas.map((saved) => [placeInSheet(saved.row, saved.column), saved])),
-    arrays: sheet.formulas.filter(({ spill }) => spill && spill.rows * spill.columns > 1),
+    arrays: sheet.formulas.filter(({ spill }) => spill && !isOneCell(spill)),
     /** Made when it is first asked for. */
     formatAt: undefined as Map<number, string> | undefined,
   }));
@@ -60,21 +62,20 @@ export function bookOf({ sheets, names, tables }: SavedBook): Book {
   return {
     sheets: () => Promise.resolve(sheets.map(({ name }) => name)),
     usedPart: on(usedPart),
-    read: on(({ values }, area) => gridOf(area, (row, column) => values[row]?.[column] ?? null)),
+    read: on(({ values }, area) => mapArea(area, (row, column) => values[row]?.[column] ?? null)),
     formulas: on(({ byCell }, area) =>
-      gridOf(area, (row, column) => byCell.get(placeInSheet(row, column))?.formula ?? null),
+      mapArea(area, (row, column) => byCell.get(placeInSheet(row, column))?.formula ?? null),
     ),
     formats: on((sheet, area) => {
       const formatAt = (sheet.formatAt ??= formatsByCell(sheet));
-      return gridOf(area, (row, column) => formatAt.get(placeInSheet(row, column)) ?? null);
+      return mapArea(area, (row, column) => formatAt.get(placeInSheet(row, column)) ?? null);
     }),
     formulaAt: on(({ byCell, arrays }, cell) => {
       const saved: SavedFormula | undefined =
         byCell.get(placeInSheet(cell.row, cell.column)) ??
         arrays.find(({ spill }) => overlapOf(spill!, cell));
       if (!saved) return null;
-      const { formula, row, column } = saved;
-      return { formula, cell: cellOf({ ...cell, row, column }) };
+      return { formula: saved.formula, cell: cellAt(cell.sheet, saved) };
     }),
     spillOf: on(
       ({ byCell }, cell) => byCell.get(placeInSheet(cell.row, cell.column))?.spill ?? null,
@@ -84,13 +85,6 @@ export function bookOf({ sheets, names, tables }: SavedBook): Book {
       const local = named.find((defined) => defined.sheet && isSameName(defined.sheet, sheet));
       return Promise.resolve((local ?? named.find((defined) => !defined.sheet))?.formula ?? null);
     },
-    table: (where) =>
-      Promise.resolve(
-        tables.find(({ name, area }) =>
-          typeof where === "string"
-            ? isSameName(name, where)
-            : isSameName(area.sheet, where.sheet) && overlapOf(area, where),
-        ) ?? null,
-      ),
+    table: (where) => Promise.resolve(findTable(tables, where)),
   };
 }

@@ -11,13 +11,6 @@ const [FIRST_DAY, LAST_DAY] = [61, 2_958_465];
 /** What to add to a date in a workbook that counts from 1904. */
 const DAYS_TO_1904 = 1462;
 
-/** Whether a number format shows a day, only a time, or neither. */
-export function dateKind(format: string): "day" | "time" | null {
-  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]|General/gi, "");
-  if (/[dy]|mmm/i.test(codes)) return "day";
-  return /[hs]/i.test(codes) ? "time" : null;
-}
-
 /** The count of days for an ISO 8601 date or time, or NaN. */
 export function serialOf(iso: string, isFrom1904 = false): number {
   const [, day, time] = /^(\d{4}-\d\d-\d\d)?T?([\d:.]+)?Z?$/.exec(iso) ?? [];

@@ -1,22 +1,15 @@
 /** The formulas of a workbook whose values depend on certain cells, however indirectly. */
 import { isRange } from "@borgar/fx";
-import { type Area, columnsEnd, columnsOf, overlapOf, rowsEnd, rowsOf } from "../sheet/area";
+import { type Area, cellAt, columnsEnd, isSameName, overlapOf, rowsEnd } from "../sheet/area";
 import { rangeArea } from "../sheet/formula";
+import { findTable, type Table, tablePart } from "../sheet/tables";
 import { tableReference, tokensOf } from "../sheet/tokens";
-import type { Table } from "../sheet/workbook";
-import { isSameName, type SavedBook, type SavedFormula } from "./saved";
+import { filledBy, type SavedBook, type SavedFormula } from "./saved";
 
-function tablePart(text: string, home: Area, tables: Table[]): Area[] {
-  const { table: name, columns = [], sections = [] } = tableReference(text) ?? {};
-  const table = tables.find((it) =>
-    name ? isSameName(it.name, name) : it.area.sheet === home.sheet && overlapOf(it.area, home),
-  );
-  if (!table) return [];
-  let area = sections.every((section) => section === "data") ? table.body : table.area;
-  if (sections.includes("this row")) area = rowsOf(area, home.row - area.row, 1);
-  const at = columns.map((column) => table.headers.findIndex((it) => isSameName(it, column)));
-  if (at.length === 0 || at.includes(-1)) return [area];
-  return [columnsOf(area, Math.min(...at), Math.max(...at) - Math.min(...at) + 1)];
+function inTable(text: string, home: Area, tables: Table[]): Area | null {
+  const reference = tableReference(text);
+  const table = reference && findTable(tables, reference.table || home);
+  return table ? (tablePart(table, reference, home) ?? table.area) : null;
 }
 
 /** The areas that a formula names. Where INDIRECT and OFFSET lead cannot be told. */
@@ -24,7 +17,7 @@ function inputsOf(formula: string, home: Area, book: SavedBook, seen = new Set<u
   return tokensOf(formula).flatMap((token): Area[] => {
     const { type, value } = token;
     const bare = value.slice(value.lastIndexOf("!") + 1);
-    if (type === "structured") return tablePart(value, home, book.tables);
+    if (type === "structured") return [inTable(value, home, book.tables) ?? []].flat();
     if (isRange(token)) {
       const spansSheets = /^[^[]*:.*!/.test(value);
       if (spansSheets) return book.sheets.flatMap(({ name }) => rangeArea(bare, name) ?? []);
@@ -34,7 +27,7 @@ function inputsOf(formula: string, home: Area, book: SavedBook, seen = new Set<u
     const names = book.names.filter((it) => isSameName(it.name, bare) && !seen.has(it));
     for (const name of names) seen.add(name);
     return [
-      ...book.tables.flatMap(({ name, body }) => (isSameName(name, bare) ? body : [])),
+      ...[findTable(book.tables, bare)?.body ?? []].flat(),
       ...names.flatMap((name) => inputsOf(name.formula, home, book, seen)),
     ];
   });
@@ -90,8 +83,7 @@ export function dependentsOf(book: SavedBook, cells: Area[]): Map<SavedFormula, 
   const readers = new Readers();
   for (const { name: sheet, formulas } of cells.length > 0 ? book.sheets : []) {
     for (const formula of formulas) {
-      const home = { sheet, row: formula.row, column: formula.column, rows: 1, columns: 1 };
-      const fills = formula.spill ?? home;
+      const [home, fills] = [cellAt(sheet, formula), filledBy(sheet, formula)];
       for (const area of inputsOf(formula.formula, home, book))
         readers.add({ area, formula, fills });
     }

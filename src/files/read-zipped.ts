@@ -2,7 +2,7 @@
 import { checkLimit } from "./limits";
 import type { Pace } from "./pace";
 import type { SavedBook } from "./saved";
-import { workbookPart } from "./xlsx/frame";
+import { workbookPart } from "./xlsx/package";
 import { readXlsx } from "./xlsx/read";
 import { partsOf } from "./xlsx/zip";
 

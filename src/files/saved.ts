@@ -1,6 +1,7 @@
 /** A workbook as a file holds it. */
-import { type Area, forEachCell } from "../sheet/area";
-import { type CellFault, isFault, type Table } from "../sheet/workbook";
+import { type Area, cellAt, cellsOf, type Position } from "../sheet/area";
+import type { Table } from "../sheet/tables";
+import { type CellFault, isFault } from "../sheet/workbook";
 
 export type SavedValue = number | string | boolean | CellFault | null;
 
@@ -12,9 +13,7 @@ export interface Ambiguous extends CellFault {
 export const isAmbiguous = (value: unknown): value is Ambiguous =>
   isFault(value) && "text" in value;
 
-export interface SavedFormula {
-  row: number;
-  column: number;
+export interface SavedFormula extends Position {
   /** As the formula bar shows it: "=QUADROOT.X1(A2:C9)", with no _xlfn. or _xldudf_ prefixes. */
   formula: string;
   /** For an array formula, the cells that it fills. */
@@ -79,6 +78,9 @@ export const UNCALCULATED: CellFault = {
 export const isUncalculated = (value: unknown): boolean =>
   isFault(value) && value.message === UNCALCULATED.message;
 
+/** The most characters that a cell holds. */
+export const LONGEST_TEXT = 32_767;
+
 /** The errors that a file's cell can hold by name. */
 export const STORED_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
 
@@ -96,14 +98,14 @@ export function sheetName(wanted: string): string {
   return /^(history)?$/i.test(name) ? "Sheet1" : name;
 }
 
-/** Sets the values of an area, in place. */
-export function fill(
-  sheet: SavedSheet,
-  area: Area,
-  at: (row: number, column: number) => SavedValue,
-): void {
-  forEachCell(area, (row, column) => ((sheet.values[row] ??= [])[column] = at(row, column)));
-}
+/** The cells that a formula fills. */
+export const filledBy = (sheet: string, formula: SavedFormula): Area =>
+  formula.spill ? { ...formula.spill, sheet } : cellAt(sheet, formula);
 
-/** Excel ignores case in the names of sheets, tables, columns and defined names. */
-export const isSameName = (x: string, y = ""): boolean => x.toLowerCase() === y.toLowerCase();
+export const savedAt = ({ values }: SavedSheet, { row, column }: Position): SavedValue =>
+  values[row]?.[column] ?? null;
+
+/** Sets the values of an area, in place. */
+export function fill(sheet: SavedSheet, area: Area, at: (cell: Position) => SavedValue): void {
+  for (const cell of cellsOf(area)) (sheet.values[cell.row] ??= [])[cell.column] = at(cell);
+}

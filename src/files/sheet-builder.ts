@@ -1,8 +1,10 @@
 /** Gathers a workbook's cells as they are read, within the limits. */
-import { columnsEnd, rowsEnd, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/area";
+import { type Area, cellsOf, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/area";
 import { checkLimit, damaged } from "./limits";
 import {
   type Ambiguous,
+  filledBy,
+  savedAt,
   type SavedFormula,
   type SavedSheet,
   type SavedValue,
@@ -70,12 +72,9 @@ export class SheetBuilder {
       this.sheet.widths[i] = Math.round(pixels);
   }
 
-  /** Marks every cell that a formula fills as having no value. */
-  forget({ row, column, spill }: SavedFormula): void {
-    const [bottom, right] = spill ? [rowsEnd(spill), columnsEnd(spill)] : [row + 1, column + 1];
-    for (let down = row; down < bottom; down++) {
-      for (let across = column; across < right; across++) this.put(down, across, UNCALCULATED);
-    }
+  /** Marks every cell of the area as having no value. */
+  forget(area: Area): void {
+    for (const { row, column } of cellsOf(area)) this.put(row, column, UNCALCULATED);
   }
 }
 
@@ -85,18 +84,17 @@ export class SheetBuilder {
  * @param placeholders What such a writer would have saved, if the file shows signs of one.
  */
 export function builtSheets(builders: SheetBuilder[], placeholders: SavedValue[]): SavedSheet[] {
-  const valueOf = ({ sheet }: SheetBuilder, { row, column }: SavedFormula): SavedValue =>
-    sheet.values[row][column];
   const arePlaceholders = placeholders.some((placeholder) =>
     builders.every((builder) =>
       builder.sheet.formulas.every((formula) =>
-        [placeholder, UNCALCULATED].includes(valueOf(builder, formula)),
+        [placeholder, UNCALCULATED].includes(savedAt(builder.sheet, formula)),
       ),
     ),
   );
   for (const builder of builders) {
     for (const formula of builder.sheet.formulas) {
-      if (arePlaceholders || valueOf(builder, formula) === UNCALCULATED) builder.forget(formula);
+      if (arePlaceholders || savedAt(builder.sheet, formula) === UNCALCULATED)
+        builder.forget(filledBy(builder.sheet.name, formula));
     }
   }
   return builders.map(({ sheet }) => sheet);

@@ -1,7 +1,7 @@
 /** A workbook with some of its formulas replaced. Nothing is calculated here. */
-import { type Area, keyOfCell } from "../sheet/area";
+import { type Area, cellAt, keyOfCell } from "../sheet/area";
 import { dependentsOf } from "./dependents";
-import { fill, type SavedBook, type SavedValue, UNCALCULATED } from "./saved";
+import { fill, filledBy, type SavedBook, type SavedValue, UNCALCULATED } from "./saved";
 
 export interface NewFormula {
   cell: Area;
@@ -21,8 +21,8 @@ export function withFormulas(
     ...sheet,
     values: sheet.values.map((cells) => cells.slice()),
     formulas: sheet.formulas.map((saved) => {
-      const replacement = byCell.get(keyOfCell({ ...saved, sheet: sheet.name }));
-      if (replacement) changed.push(saved.spill ?? replacement.cell);
+      const replacement = byCell.get(keyOfCell(cellAt(sheet.name, saved)));
+      if (replacement) changed.push(filledBy(sheet.name, saved));
       return replacement ? { ...saved, formula: replacement.formula } : saved;
     }),
   }));

@@ -1,8 +1,12 @@
-/** A rectangle of cells. Rows and columns count from 0. */
-export interface Area {
-  sheet: string;
+/** Rows and columns count from 0. */
+export interface Position {
   row: number;
   column: number;
+}
+
+/** A rectangle of cells, from its first. */
+export interface Area extends Position {
+  sheet: string;
   rows: number;
   columns: number;
 }
@@ -38,6 +42,10 @@ export function wholeSheet(sheet: string): Area {
 export const rowsEnd = (area: Area): number => area.row + area.rows;
 export const columnsEnd = (area: Area): number => area.column + area.columns;
 
+export function cellAt(sheet: string, { row, column }: Position): Area {
+  return { sheet, row, column, rows: 1, columns: 1 };
+}
+
 export function cellOf({ sheet, row, column }: Area, down = 0, across = 0): Area {
   return { sheet, row: row + down, column: column + across, rows: 1, columns: 1 };
 }
@@ -65,11 +73,14 @@ export function transposed<Cell>(grid: Cell[][]): Cell[][] {
 
 export const isOneCell = (area: Area): boolean => area.rows === 1 && area.columns === 1;
 
-export const keyOfCell = ({ row, column, sheet }: Omit<Area, "rows" | "columns">): string =>
-  `${row} ${column} ${sheet}`;
+export const keyOfCell = ({ row, column, sheet }: Area): string => `${row} ${column} ${sheet}`;
 
 /** A number that no other cell of the sheet has. */
 export const placeInSheet = (row: number, column: number): number => row * SHEET_COLUMNS + column;
+
+/** Excel ignores case in the names of sheets, tables, columns and defined names. */
+export const isSameName = (x: string, y = ""): boolean =>
+  x === y || x.toLowerCase() === y.toLowerCase();
 
 export const isSameCell = (x: Area, y: Area): boolean =>
   x.row === y.row && x.column === y.column && x.sheet === y.sheet;
@@ -83,12 +94,23 @@ export function boundsOf(areas: Area[]): Area {
   return { sheet: areas[0].sheet, row, column, rows, columns };
 }
 
+/** For two areas of one sheet. */
 export function overlapOf(x: Area, y: Area): Area | null {
   const row = Math.max(x.row, y.row);
   const column = Math.max(x.column, y.column);
   const rows = Math.min(rowsEnd(x), rowsEnd(y)) - row;
   const columns = Math.min(columnsEnd(x), columnsEnd(y)) - column;
   return rows > 0 && columns > 0 ? { sheet: x.sheet, row, column, rows, columns } : null;
+}
+
+/** Whether they share a cell. */
+export const meets = (x: Area, y: Area): boolean =>
+  !!overlapOf(x, y) && isSameName(x.sheet, y.sheet);
+
+/** Its upper and lower half; or those of its one row. */
+export function halvesOf(area: Area): Area[] {
+  const [cut, half] = area.rows > 1 ? [rowsOf, area.rows >> 1] : [columnsOf, area.columns >> 1];
+  return [cut(area, 0, half), cut(area, half)];
 }
 
 /** [skip, rows] for each block in which to read or write this many rows. */
@@ -101,8 +123,17 @@ export function blocksOf(height: number, width = 1): [number, number][] {
 }
 
 /** Row by row. */
-export function forEachCell(area: Area, visit: (row: number, column: number) => void): void {
-  for (let row = area.row; row < rowsEnd(area); row++) {
-    for (let column = area.column; column < columnsEnd(area); column++) visit(row, column);
+export function* cellsOf(area: Area): Generator<Area> {
+  for (let down = 0; down < area.rows; down++) {
+    for (let across = 0; across < area.columns; across++) yield cellOf(area, down, across);
   }
+}
+
+export function mapArea<Cell>(area: Area, at: (row: number, column: number) => Cell): Cell[][] {
+  const grid = new Array<Cell[]>(area.rows);
+  for (let down = 0; down < area.rows; down++) {
+    const cells = (grid[down] = new Array<Cell>(area.columns));
+    for (let i = 0; i < area.columns; i++) cells[i] = at(area.row + down, area.column + i);
+  }
+  return grid;
 }

@@ -1,11 +1,11 @@
 import { type Area, boundsOf, cellOf, columnsOf, flipped, overlapOf, wholeSheet } from "./area";
 import { callIn, type WrittenCall } from "./call";
+import { range } from "./collections";
 import { fromFormula } from "./from-formula";
-import { range } from "./layouts/layout";
 import { REACH_COLUMNS } from "./selection/block";
 import { fromAreas } from "./selection/from-areas";
 import { fromCells } from "./selection/from-cells";
-import { type FindOptions, isArea, type Source, unusableAsNull } from "./source";
+import { type FindOptions, inputAreas, type Source, unusableAsNull } from "./source";
 import { namedColumns } from "./words/headings";
 import type { Book } from "./workbook";
 
@@ -42,7 +42,7 @@ async function fromColumns(
   const isSelected = ({ column }: Area): boolean => columns.includes(column);
   const named = await fromCells(book, bounds, { pairs: false, ...options }).catch(unusableAsNull);
   const isStated = named?.surroundings?.headings.length && !named.assumption;
-  if (isStated && Object.values(named.inputs).filter(isArea).every(isSelected)) return named;
+  if (isStated && inputAreas(named).every(isSelected)) return named;
   const isThree = rows > 1 && new Set(columns).size === 3 && columns.length === 3;
   return isThree ? fromCells(book, bounds, { ...options, columns }) : null;
 }
@@ -85,5 +85,5 @@ export async function statedAt(book: Book, cell: Area): Promise<Source | null> {
     row === cell.row
       ? column > cell.column
       : !source.isAcross && column === cell.column && row > cell.row;
-  return Object.values(source.inputs).filter(isArea).some(isLabelled) ? source : null;
+  return inputAreas(source).some(isLabelled) ? source : null;
 }

@@ -1,12 +1,8 @@
 /** Formulas as trees, by @borgar/fx, and the cells that their references stand for. */
-import {
-  type AstExpression,
-  parse,
-  parseA1Ref,
-  translateFormulaToA1,
-  translateFormulaToR1C1,
-} from "@borgar/fx";
-import { addressOf, type Area, rowsEnd, rowsOf, SHEET_COLUMNS, SHEET_ROWS } from "./area";
+import { type AstExpression, parse, parseA1Ref } from "@borgar/fx";
+import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "./area";
+import { reachable } from "./collections";
+import { tablePart } from "./tables";
 import { tableReference, tokensOf } from "./tokens";
 import type { Book } from "./workbook";
 
@@ -14,7 +10,7 @@ import type { Book } from "./workbook";
 export type Tree = AstExpression;
 
 /** Excel's own limit on a formula's length. */
-const LONGEST_FORMULA = 8192;
+export const LONGEST_FORMULA = 8192;
 
 /** No sheet's name has this many in a row, and the tokenizer takes quadratic time over them. */
 const APOSTROPHES = /'{65}/;
@@ -43,15 +39,7 @@ function branchesOf(tree: Tree): (Tree | null)[] {
 
 /** A tree and all that is in it, the outermost first. */
 export function nodesOf(tree: Tree): Tree[] {
-  const nodes = [tree];
-  for (const node of nodes) nodes.push(...branchesOf(node).filter((branch) => branch !== null));
-  return nodes;
-}
-
-/** Gives the formula of one cell as it reads when copied to another. */
-export function copierOf(formula: string, from: Area): (to: Area) => string {
-  const relative = translateFormulaToR1C1(formula, addressOf(from));
-  return (to) => translateFormulaToA1(relative, addressOf(to));
+  return [...reachable([tree], (node) => branchesOf(node).filter((branch) => branch !== null))];
 }
 
 /** The area of an address such as B2, $A:$C or 'My data'!A2:C9. Null if it is in another workbook. */
@@ -67,19 +55,10 @@ export function rangeArea(address: string, sheet: string): Area | null {
 }
 
 async function tableArea(book: Book, text: string, home: Area): Promise<Area | null> {
-  const { table: name, columns = [], sections = [], context = [] } = tableReference(text) ?? {};
-  const table = context.length === 0 && (await book.table(name || home));
-  if (!table || sections.some((section) => section !== "this row" && section !== "data"))
-    return null;
-  const { body } = table;
-  const headers = table.headers.map((header) => header.toLowerCase());
-  const at = columns.map((column) => headers.indexOf(column.toLowerCase()));
-  if (at.includes(-1)) return null;
-  const [first, last] = at.length > 0 ? [Math.min(...at), Math.max(...at)] : [0, body.columns - 1];
-  const area = { ...body, column: body.column + first, columns: last - first + 1 };
-  if (!sections.includes("this row")) return area;
-  const isBeside = home.row >= body.row && home.row < rowsEnd(body);
-  return isBeside ? rowsOf(area, home.row - body.row, 1) : null;
+  const reference = tableReference(text);
+  const table =
+    reference && !reference.context?.length && (await book.table(reference.table || home));
+  return table ? tablePart(table, reference, home) : null;
 }
 
 /** What a defined name, such as Ka or Data!Ka, stands for. */

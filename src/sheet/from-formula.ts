@@ -1,20 +1,19 @@
 /** The equations that a QUADROOT formula is given. */
 import { type Arguments, Equations } from "../cells/equations";
 import { FORMULAS } from "../cells/formulas";
+import type { Grid } from "../cells/grid";
 import type { GivenCurve } from "../cells/invert/curves";
 import type { InvertTable } from "../cells/invert/table";
 import { readMethod } from "../cells/options";
 import { Problem } from "../cells/problem";
 import type { Method } from "../core/types";
-import { addressOf, type Area, cellOf, columnsOf, rowsEnd, rowsOf } from "./area";
+import { addressOf, type Area, cellOf, columnsOf, isOneCell, rowsEnd, rowsOf } from "./area";
 import { type Calibration, knownCurve } from "./calibration/readings";
 import { standardsIn } from "./calibration/standards";
 import type { WrittenCall } from "./call";
 import { type CallInputs, callInputs } from "./call-inputs";
 import { FormulaFails, type Input, type Inputs, isArea, type Source } from "./source";
 import { type Book, isFault } from "./workbook";
-
-type Grid = unknown[][];
 
 /** An input of up to this many cells is read to learn its shape; a larger one only by its first row. */
 const SMALL = 5000;
@@ -136,7 +135,7 @@ export async function fromFormula(
       height: rows * width,
       own: [],
       calibration,
-      focus: result && chosen.rows * chosen.columns === 1 ? down * width + across : undefined,
+      focus: result && isOneCell(chosen) ? down * width + across : undefined,
     };
   }
   const coefficients = coefficientsOf(inputs, Equations.from(args as Arguments) as Equations);

@@ -1,5 +1,6 @@
 /** Reads what the sheet holds for each equation of a source, a block at a time. */
 import { Equations, isBlankRow } from "../cells/equations";
+import type { Grid } from "../cells/grid";
 import { Problem } from "../cells/problem";
 import { readEquation } from "../cells/read-cell";
 import type { Row } from "../core/types";
@@ -9,8 +10,6 @@ import { isEmpty, isLabel } from "./words/labels";
 import { LineKinds } from "./words/line-kinds";
 import { type Input, isArea, linesOf, nameOf, type Source } from "./source";
 import { type Book, isUnread } from "./workbook";
-
-type Grid = unknown[][];
 
 /** One of the sheet's own roots: one cell or a pair, and the formula that it comes from. */
 export interface Held {

@@ -1,12 +1,24 @@
 /** Where a sheet's equations are, and what goes with them. */
+import type { Grid } from "../cells/grid";
 import type { FunctionName } from "../cells/parameters";
 import type { Method } from "../core/types";
-import { addressOf, type Area, boundsOf, cellOf, columnName, columnsOf, rowsOf } from "./area";
+import {
+  addressOf,
+  type Area,
+  boundsOf,
+  cellOf,
+  columnName,
+  columnsOf,
+  flipped,
+  rowsOf,
+} from "./area";
 import type { Calibration } from "./calibration/readings";
-import type { CellFault, Table } from "./workbook";
+import { range } from "./collections";
+import type { Table } from "./tables";
+import type { CellFault } from "./workbook";
 
 /** Where an argument comes from: cells of the workbook, or the values that a formula was given. */
-export type Input = Area | unknown[][];
+export type Input = Area | Grid;
 
 /** a, b and c; or `a` alone, for equations as text; or INVERT's y. */
 export type Inputs = Partial<Record<"a" | "b" | "c" | "y", Input>>;
@@ -140,6 +152,26 @@ export class NotCalculated extends Unusable {
 
 export const isArea = (input: Input): input is Area => !Array.isArray(input);
 
+/** Those of a, b and c that are cells. */
+export const inputAreas = ({ inputs }: Source): Area[] => Object.values(inputs).filter(isArea);
+
+/** The same for the sheet's own roots. */
+export const rootAreas = ({ own }: Source): Area[] =>
+  own
+    .flat()
+    .map(({ input }) => input)
+    .filter(isArea);
+
+/** The area as if the equations ran down. Done again, it gives the area back. */
+export const turned = ({ isAcross }: { isAcross?: boolean }, area: Area): Area =>
+  isAcross ? flipped(area) : area;
+
+/** The columns that the areas cover, in order; or their rows, where each equation has a column. */
+export const columnsCovered = (source: Source, areas: Area[]): number[] =>
+  areas
+    .map((area) => turned(source, area))
+    .flatMap(({ column, columns }) => range(column, columns));
+
 /** The part of an area that belongs to `count` equations, from the one at `index`. */
 export function linesOf(source: Source, area: Area, index: number, count = 1): Area {
   if (source.isAcross) return columnsOf(area, index, count);
@@ -162,12 +194,12 @@ export function narrowedTo(source: Source, index: number): Source {
 
 /** The cells that stand for an equation: a formula's result, or else its coefficients. */
 export function placeOf(source: Source, index: number): Area {
-  const { call, calibration, inputs } = source;
+  const { call, calibration } = source;
   if (call && !call.result) return call.home;
   if (call && calibration) {
     return cellOf(call.home, Math.floor(index / calibration.width), index % calibration.width);
   }
-  const areas = call ? [call.result!] : Object.values(inputs).filter(isArea);
+  const areas = call ? [call.result!] : inputAreas(source);
   const lines = areas.length > 0 ? areas : [source.own[0][0].input as Area];
   return boundsOf(lines.map((area) => linesOf(source, area, index)));
 }

@@ -1,5 +1,6 @@
 /** All that QuadRoot asks of a spreadsheet. */
 import type { Area } from "./area";
+import type { Table } from "./tables";
 
 /** What to put in a cell. A string is always text; null leaves the cell alone. */
 export type Entry = number | string | { formula: string } | null;
@@ -25,14 +26,6 @@ export const isUnread = (value: unknown): value is CellFault => isFault(value) &
 /** Whether a cell shows that its custom function is still at work. */
 export const isBusy = (value: unknown): boolean =>
   isFault(value) && ["#BUSY!", "#GETTING_DATA", "#CONNECT!"].includes(value.code);
-
-export interface Table {
-  name: string;
-  /** With its header and total rows. */
-  area: Area;
-  body: Area;
-  headers: string[];
-}
 
 export interface NewSheet {
   name: string;

@@ -1,7 +1,7 @@
 /** What the person has said about blocks of cells: which columns are a, b and c, pairs, or roots. */
 import { findSource } from "../diagnosis/rows/find-source";
-import { type Area, boundsOf, overlapOf } from "../sheet/area";
-import { type FindOptions, isArea, type Source } from "../sheet/source";
+import { type Area, boundsOf, meets } from "../sheet/area";
+import { type FindOptions, inputAreas, type Source } from "../sheet/source";
 import type { Book } from "../sheet/workbook";
 
 export type Answer = Pick<FindOptions, "columns" | "roots" | "pairs">;
@@ -15,9 +15,9 @@ interface Given {
   headings?: string;
 }
 
-function areasOf({ inputs, surroundings }: Source): Area[] {
-  const { beside = [], margins = [] } = surroundings ?? {};
-  return [...Object.values(inputs).filter(isArea), ...beside.map(({ area }) => area), ...margins];
+function areasOf(source: Source): Area[] {
+  const { beside = [], margins = [] } = source.surroundings ?? {};
+  return [...inputAreas(source), ...beside.map(({ area }) => area), ...margins];
 }
 
 function headingsOf({ surroundings }: Source): string {
@@ -62,6 +62,6 @@ export class Answers {
   }
 
   private givenAt([first]: Area[]): Given | undefined {
-    return this.given.find(({ area }) => area.sheet === first.sheet && overlapOf(area, first));
+    return this.given.find(({ area }) => meets(area, first));
   }
 }

@@ -1,10 +1,10 @@
 /** Keeps what the Audit tab shows: the report, the cell that is open, and the fixes on offer or made. */
+import { messageOf } from "../cells/problem";
 import type { JudgedCell, Progress, Report } from "../diagnosis/audit";
 import type { Tone } from "../wording/verdict-words";
-import { addressOf, type Area, isOneCell, isSameCell, overlapOf } from "../sheet/area";
+import { addressOf, type Area, isOneCell, isSameCell, meets } from "../sheet/area";
 import type { Workbook } from "../sheet/workbook";
 import type { FixOutcome, Proposal, Trail } from "./actions/fix";
-import { messageOf } from "./controller";
 
 export interface AuditState {
   /** Set while a scan that the person asked for runs. */
@@ -40,9 +40,7 @@ export function judgedAt(
   report: Report | undefined,
   area: Area | undefined,
 ): JudgedCell | undefined {
-  return (
-    area && report?.cells.find(({ cell }) => cell.sheet === area.sheet && overlapOf(cell, area))
-  );
+  return area && report?.cells.find(({ cell }) => meets(cell, area));
 }
 
 export class Auditor {

@@ -1,10 +1,11 @@
 /** Follows the selection and the edits, and keeps what the views show. The newest reading always wins. */
+import { messageOf } from "../cells/problem";
 import { Survey } from "../diagnosis/rows/survey";
-import { addressOf, type Area, boundsOf, isOneCell, overlapOf } from "../sheet/area";
+import { addressOf, type Area, boundsOf, isOneCell, meets } from "../sheet/area";
 import {
-  type Inputs,
-  isArea,
+  inputAreas,
   placeOf,
+  rootAreas,
   type Source,
   Unusable,
   unusableAsNull,
@@ -41,17 +42,12 @@ const BUSY_MS = 1000;
 /** More rows than this are read with a progress bar, and not again for each click among them. */
 const MANY_ROWS = 5000;
 
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
-
 const keyOf = (areas: Area[]): string =>
   areas.map((area) => `${area.sheet}!${addressOf(area)}`).join();
 
 /** The cells of a source that was found in a block. */
-function blockOf({ inputs, own, surroundings }: Source): Area | null {
-  const areas = [...Object.values(inputs), ...own.flat().map(({ input }) => input)].filter(isArea);
-  return surroundings ? boundsOf(areas) : null;
-}
+const blockOf = (source: Source): Area | null =>
+  source.surroundings ? boundsOf([...inputAreas(source), ...rootAreas(source)]) : null;
 
 export class Controller {
   state: State = { kind: "starting" };
@@ -104,10 +100,9 @@ export class Controller {
   }
 
   /** Whether the selection has its a, b and c where it had them when it was read as this source. */
-  async stillReads({ inputs }: Source): Promise<boolean> {
+  async stillReads(source: Source): Promise<boolean> {
     const now = await this.answers.find(this.workbook, this.origin).catch(unusableAsNull);
-    const placesOf = (of: Inputs = {}): string => keyOf(Object.values(of).filter(isArea));
-    return placesOf(now?.inputs) === placesOf(inputs);
+    return !!now && keyOf(inputAreas(now)) === keyOf(inputAreas(source));
   }
 
   /** Stops reading, and shows the rows read so far. */
@@ -179,8 +174,8 @@ export class Controller {
     if (this.isOwed || state.kind !== "ready" || state.survey.length <= MANY_ROWS) return false;
     const { survey } = state;
     const [block, [cell]] = [blockOf(survey.source), selected];
-    const isWithin = block?.sheet === cell.sheet && selected.length === 1 && isOneCell(cell);
-    if (!isWithin || survey.source.isAcross || !overlapOf(block, cell)) return false;
+    const isWithin = block && selected.length === 1 && isOneCell(cell) && meets(block, cell);
+    if (!isWithin || survey.source.isAcross) return false;
     const index = cell.row - block.row;
     if (!survey.has(index) || !(await survey.isCurrent(this.workbook, index))) return false;
     if (!signal.aborted)

@@ -1,26 +1,25 @@
 /** An audit's report, in words. */
-import { allOf, count, grouped, listOf } from "../cells/count";
+import { allOf, count, grouped, listOf, sentences } from "../cells/count";
 import type { JudgedCell, Report } from "../diagnosis/audit/report";
 import { CELL_VERDICTS, type CellVerdict, isFaulty } from "../diagnosis/cell-verdict";
 import { EXCEL_DIGITS } from "../diagnosis/digits";
 import { addressOf, type Area } from "../sheet/area";
+import { groupBy } from "../sheet/collections";
 import { rootIn } from "../sheet/roots/typed-root";
 import { runsOf } from "../sheet/runs";
 import { isUnread } from "../sheet/workbook";
 import { shownText } from "./claim-words";
 import { inBrief } from "./format";
-import { reasonOf } from "./reasons";
+import { hiddenSlipsText, reasonOf } from "./reasons";
 import { type Tone, toneOf } from "./verdict-words";
 
 /** The cells not checked, by sheet and reason. */
 export function groupedByReason(notChecked: JudgedCell[]): { reason: string; cells: Area[] }[] {
-  const groups = new Map<string, { reason: string; cells: Area[] }>();
-  for (const judged of notChecked) {
-    const [{ cell }, reason] = [judged, reasonOf(judged)];
-    const key = `${cell.sheet}!${reason}`;
-    if (!groups.get(key)?.cells.push(cell)) groups.set(key, { reason, cells: [cell] });
-  }
-  return [...groups.values()];
+  const groups = groupBy(notChecked, (it) => `${it.cell.sheet}!${reasonOf(it)}`);
+  return [...groups.values()].map((all) => ({
+    reason: reasonOf(all[0]),
+    cells: all.map(({ cell }) => cell),
+  }));
 }
 
 /** Whether the cell is listed only for what other inputs would show. */
@@ -103,17 +102,13 @@ function limitOf(report: Report): string | false {
 /** A few sentences. "All" is said only when nothing was left out. */
 export function headlineOf(report: Report): string {
   const { notChecked, isCancelled } = report;
-  const hidden = hiddenSlips(report);
-  return [
+  return sentences(
     isCancelled && "The audit was cancelled before its end.",
     tally(report),
     limitOf(report),
-    hidden > 0 &&
-      `${count(hidden, "formula")} ${hidden > 1 ? "have" : "has"} a slip that today's inputs hide.`,
+    hiddenSlipsText(hiddenSlips(report), "formula"),
     notChecked.length > 0 && `${count(notChecked.length, "cell")} could not be checked.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }
 
 /** Green means that nothing was left out. */

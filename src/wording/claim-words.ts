@@ -1,5 +1,5 @@
 /** Sentences about the cells that hold roots. */
-import { count } from "../cells/count";
+import { count, sentences } from "../cells/count";
 import { quote } from "../cells/problem";
 import { complexAt } from "../core/types";
 import { addressOf, columnsOf } from "../sheet/area";
@@ -57,9 +57,7 @@ export function faultParts(it: Assessment, claim: RowClaim): [string, string, st
 /** The cause of a cell's verdict, where its value does not say it all. */
 export function whyOf({ facts }: Assessment, claim: RowClaim): string {
   const judged = { ...claim, row: facts!.row };
-  return [claim.cause && causeText(claim.cause, judged), warningText(judged)]
-    .filter(Boolean)
-    .join(" ");
+  return sentences(claim.cause && causeText(claim.cause, judged), warningText(judged));
 }
 
 /** A few words on one cell: "right", "7 digits right". */

@@ -1,7 +1,7 @@
 /** Why a cell has its verdict, in a sentence or two. */
 import type { Loss } from "../algebra/roots/digit-loss";
 import type { Obstacle } from "../algebra/unfollowed";
-import { count } from "../cells/count";
+import { count, sentences } from "../cells/count";
 import type { Complex } from "../core/types";
 import type { Cause, Judgement, Slip } from "../diagnosis/cell-verdict";
 import { addressOf } from "../sheet/area";
@@ -92,6 +92,10 @@ export function warningText(judged: Judged): string | undefined {
   return warning && `${causeText(warning, judged)} Today's inputs hide that.`;
 }
 
+/** False if there are none. */
+export const hiddenSlipsText = (n: number, noun: string): string | false =>
+  n > 0 && `${count(n, noun)} ${n > 1 ? "have" : "has"} a slip that today's inputs hide.`;
+
 export const ARITHMETIC_ONLY =
   "Only its arithmetic is checked, against the equation that its own formula solves.";
 
@@ -125,11 +129,9 @@ export function shownDigits({ cells }: Pick<Judged, "cells">): number {
 export function reasonOf(judged: Judged): string {
   const { cause, against, verdict } = judged;
   const isVouched = verdict === "right" || verdict === "no real root";
-  return [
+  return sentences(
     cause ? causeText(cause, judged) : valueText(judged),
     warningText(judged),
     against === "formula" && isVouched && ARITHMETIC_ONLY,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  );
 }

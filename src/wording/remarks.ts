@@ -1,5 +1,5 @@
 /** What is said of a row beneath its headline. */
-import { findHeldRoots } from "../cells/root-cells";
+import { heldRoots } from "../cells/root-cells";
 import type { Assessment } from "../diagnosis/rows/assess";
 import { EXCEL_DIGITS } from "../diagnosis/digits";
 import type { Facts } from "../diagnosis/equation/facts";
@@ -10,11 +10,9 @@ import { statementOf } from "./row-words";
 
 /** Whether the roots as typed and as stored differ within the digits that Excel shows. */
 function readingsDiffer({ row }: Facts): boolean {
-  const [typed, stored] = (["typed", "stored"] as const).map((method) => {
-    const roots = new Float64Array(4);
-    findHeldRoots(row, method, roots);
-    return Array.from(roots, (x) => x.toPrecision(EXCEL_DIGITS)).join();
-  });
+  const [typed, stored] = (["typed", "stored"] as const).map((method) =>
+    Array.from(heldRoots(row, method), (x) => x.toPrecision(EXCEL_DIGITS)).join(),
+  );
   return typed !== stored;
 }
 

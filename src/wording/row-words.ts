@@ -1,8 +1,8 @@
 /** The verdict on a row, in words for someone with school algebra. */
-import { count, listOf } from "../cells/count";
+import { count, listOf, sentences } from "../cells/count";
 import { isBlankRow } from "../cells/equations";
 import { Problem } from "../cells/problem";
-import { findHeldRoots } from "../cells/root-cells";
+import { heldRoots } from "../cells/root-cells";
 import { countOf } from "../core/measures/count";
 import { complexAt, isReal } from "../core/types";
 import { addressOf } from "../sheet/area";
@@ -39,8 +39,7 @@ function resultText({ result = [] }: Assessment): string {
 
 /** The claim that the headline is about, if it is about a faulty cell. */
 export function leadingClaim({ verdict, claims }: Assessment): RowClaim | undefined {
-  const isAboutCell = verdict === "slip" || verdict === "wrong" || verdict === "digits lost";
-  return isAboutCell ? worstFirst(claims)[0] : undefined;
+  return isFaulty(verdict) ? worstFirst(claims)[0] : undefined;
 }
 
 const faultyCell: Wording = (it) => {
@@ -155,8 +154,7 @@ const solved: Wording = (it, facts) => {
 };
 
 const borderline: Wording = (it, { row, trueRoots }) => {
-  const merged = new Float64Array(4);
-  findHeldRoots(row, "computed", merged);
+  const merged = heldRoots(row, "computed");
   return [
     "Real or complex hangs on the last digit.",
     `b² and 4ac agree to about ${EXCEL_DIGITS} digits, so rounding may be all that makes these roots ${trueRoots[1] === 0 ? "two" : "complex"}.`,
@@ -260,7 +258,7 @@ export function statementOf(it: Assessment): Statement {
   const tone = toneOfRow(it);
   if (verdict !== "unreadable") {
     const [title, ...text] = WORDINGS[verdict](it, facts!);
-    return { tone, title, text: text.filter(Boolean).join(" ") };
+    return { tone, title, text: sentences(...text) };
   }
   const isShown = it.source.call?.isBare && it.line.shown;
   const title = isShown
@@ -281,5 +279,5 @@ export function noteOf(it: Assessment): string {
   const { title, text } = statementOf(it);
   const claim = leadingClaim(it);
   const why = claim ? whyOf(it, claim) : warned && warningText(warned);
-  return verdict === "solved" ? title : [title, text, why].filter(Boolean).join(" ");
+  return verdict === "solved" ? title : sentences(title, text, why);
 }

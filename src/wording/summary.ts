@@ -1,10 +1,11 @@
 /** The headline over a list of rows. */
-import { allOf, count, grouped } from "../cells/count";
+import { allOf, count, grouped, sentences } from "../cells/count";
 import { quote } from "../cells/problem";
 import { givesRoots } from "../sheet/call";
 import type { Source } from "../sheet/source";
 import type { Survey } from "../diagnosis/rows/survey";
 import { ROW_VERDICTS } from "../diagnosis/rows/row-verdicts";
+import { hiddenSlipsText } from "./reasons";
 import { predicateOf, type Statement, type Tone, toneOf } from "./verdict-words";
 
 export function nounOf({ calibration, isAcross }: Source): string {
@@ -63,15 +64,12 @@ export function summaryOf(survey: Survey): Statement {
       (verdict) =>
         `${grouped(byVerdict.get(verdict)!)} ${predicateOf(verdict, byVerdict.get(verdict)!)}.`,
     );
-  const { warned } = survey;
-  const hidden =
-    warned > 0 &&
-    `${count(warned, noun)} ${warned > 1 ? "have" : "has"} a slip that today's numbers hide.`;
+  const hidden = hiddenSlipsText(survey.warned, noun);
   const more = alike.reduce((sum, verdict) => sum + byVerdict.get(verdict)!, 0);
   const rest = mentions.length > 2 ? [`${grouped(more)} more need a look.`] : mentions;
   return {
     tone: (isCalm && doubts) || toneOf(lead),
     title: `${subject} ${predicateOf(lead, rows)}.`,
-    text: [unread, culprit(survey), ...rest, hidden, provenance(survey)].filter(Boolean).join(" "),
+    text: sentences(unread, culprit(survey), ...rest, hidden, provenance(survey)),
   };
 }

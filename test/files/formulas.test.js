@@ -1,4 +1,4 @@
-import { filler, shownFormula } from "../../src/files/xlsx/shown-formula";
+import { shownFormula } from "../../src/files/xlsx/shown-formula";
 import { storedFormula } from "../../src/files/xlsx/stored-formula";
 
 test.each([
@@ -42,11 +42,4 @@ test.each([
 
 test("a file names the table in every reference to it", () => {
   expect(storedFormula("=[@b]*2", { home: "Data" })).toBe("Data[[#This Row],[b]]*2");
-});
-
-test("a filled formula moves its relative references, and nothing that looks like one", () => {
-  const fill = filler(`=A2+$B2*C$1+$D$4+SUM('Q1 B2'!Z2:AA3,E:E,5:$6)+LOG10(2E3)&"A2"&T[A2]`);
-  expect(fill(10, 1)).toBe(
-    `=B12+$B12*D$1+$D$4+SUM('Q1 B2'!AA12:AB13,F:F,15:$6)+LOG10(2E3)&"A2"&T[A2]`,
-  );
 });

@@ -2,9 +2,19 @@
  * A Book that answers at once. What it lacks it notes, and `settle` fetches all of that together
  * and tries again, because every call to Excel is a slow round trip.
  */
-import { type Area, cellOf, keyOfCell, overlapOf, wholeSheet } from "../../sheet/area";
-import type { Book, Table } from "../../sheet/workbook";
-import { isFilledFrom, keyOf, type Template, templateOf } from "./template";
+import {
+  type Area,
+  cellAt,
+  cellOf,
+  isSameName,
+  keyOfCell,
+  mapArea,
+  overlapOf,
+  wholeSheet,
+} from "../../sheet/area";
+import { findTable, type Table } from "../../sheet/tables";
+import type { Book } from "../../sheet/workbook";
+import { keyOf, type Template, templateOf } from "./template";
 
 /** At 100 bytes a formula, a block stays under the 5 MB that Excel for the web sends at a time. */
 const BLOCK_CELLS = 32_768;
@@ -85,7 +95,7 @@ export class Reader {
   /** A sheet's name as the book spells it. Undefined for one that is not there. */
   sheetNamed(name: string): string | undefined {
     const sheets = this.need("sheets", () => this.book.sheets());
-    return sheets?.find((sheet) => sheet.toLowerCase() === name.toLowerCase());
+    return sheets?.find((sheet) => isSameName(sheet, name));
   }
 
   /** Null for an empty sheet. */
@@ -175,7 +185,7 @@ export class Reader {
   private parse(formula: string, cell: Area): Template {
     const { latest } = this.grid(cell.sheet)!;
     const likely = latest[cell.column] as Template | undefined;
-    if (likely && isFilledFrom(likely, formula, cell)) return likely;
+    if (likely?.textAt(cell) === formula) return likely;
     const key = keyOf(formula, cell);
     if (!this.templates.has(key)) this.templates.set(key, templateOf(formula, cell));
     return (latest[cell.column] = this.templates.get(key)!);
@@ -184,14 +194,7 @@ export class Reader {
   /** The book, answering from the blocks where it can. */
   get cached(): Book {
     const gridOf = <Cell>(area: Area, at: (cell: Area) => Cell): Promise<Cell[][]> =>
-      this.settle(() => {
-        const grid = new Array<Cell[]>(area.rows);
-        for (let down = 0; down < area.rows; down++) {
-          const cells = (grid[down] = new Array<Cell>(area.columns));
-          for (let i = 0; i < area.columns; i++) cells[i] = at(cellOf(area, down, i));
-        }
-        return grid;
-      });
+      this.settle(() => mapArea(area, (row, column) => at(cellAt(area.sheet, { row, column }))));
     return Object.assign(Object.create(this.book) as Book, {
       read: (area: Area) => gridOf(area, (cell) => this.value(cell)),
       formulas: (area: Area) => gridOf(area, (cell) => this.formula(cell)),
@@ -212,13 +215,10 @@ export class Reader {
 
   /** The table of that name, or the one that a cell is in. */
   table(where: string | Area): Table | null | undefined {
-    const isName = typeof where === "string";
-    const known = this.tables.find(({ name, area }) =>
-      isName ? name === where : area.sheet === where.sheet && overlapOf(area, where),
-    );
+    const known = findTable(this.tables, where);
     if (known) return known;
     // One at a time, or each row of a table would ask for it.
-    if (!isName && this.isWaiting) return undefined;
+    if (typeof where !== "string" && this.isWaiting) return undefined;
     return this.need(`table ${JSON.stringify(where)}`, async () => {
       const table = await this.book.table(where);
       if (table) this.tables.push(table);

@@ -1,5 +1,13 @@
 /** The cells and ranges that one audited formula reaches, as terms. */
-import { addressOf, type Area, cellOf, isSameCell, keyOfCell, overlapOf } from "../../sheet/area";
+import {
+  addressOf,
+  type Area,
+  cellOf,
+  cellsOf,
+  isSameCell,
+  keyOfCell,
+  overlapOf,
+} from "../../sheet/area";
 import { valueOf } from "../terms/calculate";
 import { type RadicalSearch, LONGEST_CHAIN } from "./radical-search";
 import type { Reader } from "./block-reader";
@@ -23,6 +31,10 @@ export interface Place extends Copy {
 
 /** What a range is wanted for: the element's own cell, the one beside the formula, all, or none. */
 export type Use = "one" | "beside" | "items" | "whole";
+
+/** The cell so far into a range, if it has one. A single row or column stands for every other. */
+export const cellWithin = (area: Area, down: number, across: number): Area | null =>
+  overlapOf(cellOf(area, area.rows > 1 ? down : 0, area.columns > 1 ? across : 0), area);
 
 export class Cells {
   /** Null while the cell is being opened. */
@@ -51,7 +63,7 @@ export class Cells {
     const spell = (): string => addressFrom(this.audited.sheet, cell);
     const beyond = template && this.search.reaches(source) ? 0 : from.beyond + 1;
     let term = leaf("ref", shown, printOf(key), spell);
-    [term.cell, term.shown, term.isComputed] = [cell, shown, !!template];
+    Object.assign(term, { cell, shown, isComputed: !!template });
     // Where a circular reference comes round, the value of its last pass is an input.
     if (known === null) return term;
     const isNear = beyond <= HELPER_DEPTH && from.trail.length <= LONGEST_CHAIN;
@@ -70,7 +82,7 @@ export class Cells {
       // =1/3 is an input too, and another cell that holds as much is not the same one.
       if (inner.isConstant) term.print = printOf(key);
     }
-    [term.cell, term.shown, term.isComputed] = [cell, shown, !!template];
+    Object.assign(term, { cell, shown, isComputed: !!template });
     this.terms.set(key, term);
     return term;
   }
@@ -95,8 +107,8 @@ export class Cells {
     if (rows * columns === 1) return this.cell(area, place);
     const whole = leaf("ref", undefined, printOf(`${sheet}!${addressOf(area)}`), () => null);
     if (use === "items" && rows * columns <= LARGEST_RANGE) {
-      whole.items = Array.from({ length: rows * columns }, (_, i) =>
-        this.cell(cellOf(area, Math.floor(i / columns), i % columns), {
+      whole.items = Array.from(cellsOf(area), (cell) =>
+        this.cell(cell, {
           ...place,
           beyond: Infinity,
         }),
@@ -105,7 +117,7 @@ export class Cells {
     if (use === "items" || use === "whole") return whole;
     const beside = [place.cell.row - area.row, place.cell.column - area.column];
     const [down, across] = (use === "one" && this.elementOf(place, rows)) || beside;
-    const cell = overlapOf(cellOf(area, rows > 1 ? down : 0, columns > 1 ? across : 0), area);
+    const cell = cellWithin(area, down, across);
     if (!cell) return whole;
     const first = cellOf(area);
     const mayBeFilled = this.reader.formula(cell) === null && this.reader.formula(first) !== null;

@@ -2,9 +2,9 @@
  * What the copies of a formula must share for one of them to speak for the rest: the formula, those
  * of its helper cells, which of the cells are the same, and the kind of value in each.
  */
-import { type Area, cellOf, isSameCell, overlapOf } from "../../sheet/area";
+import { type Area, cellsOf, isOneCell, isSameCell } from "../../sheet/area";
 import type { Reader } from "./block-reader";
-import { HELPER_DEPTH, LARGEST_RANGE } from "./helper-cells";
+import { cellWithin, HELPER_DEPTH, LARGEST_RANGE } from "./helper-cells";
 import { LONGEST_CHAIN, type RadicalSearch } from "./radical-search";
 import { type Copy, reachOf } from "./references";
 import type { Template } from "./template";
@@ -28,15 +28,9 @@ function kindOf(value: unknown): string {
 }
 
 /** A large range is followed only to the cell that is in line with the formula. */
-function cellsOf(area: Area, home: Area): Area[] {
-  const { rows, columns } = area;
-  if (rows * columns <= LARGEST_RANGE) {
-    return Array.from({ length: rows * columns }, (_, i) =>
-      cellOf(area, Math.floor(i / columns), i % columns),
-    );
-  }
-  const down = rows > 1 ? home.row - area.row : 0;
-  const beside = overlapOf(cellOf(area, down, columns > 1 ? home.column - area.column : 0), area);
+function cellsReached(area: Area, home: Area): Area[] {
+  if (area.rows * area.columns <= LARGEST_RANGE) return [...cellsOf(area)];
+  const beside = cellWithin(area, home.row - area.row, home.column - area.column);
   return beside ? [beside] : [];
 }
 
@@ -55,8 +49,8 @@ export function outlineOf(
     key += `(${copy.template.id}`;
     trail.push(copy.template);
     for (const area of reachOf(reader, copy).areas) {
-      if (area.rows * area.columns === 1) visit(area, beyond);
-      else for (const cell of cellsOf(area, copy.cell)) visit(cell, beyond);
+      if (isOneCell(area)) visit(area, beyond);
+      else for (const cell of cellsReached(area, copy.cell)) visit(cell, beyond);
     }
     trail.pop();
     key += ")";

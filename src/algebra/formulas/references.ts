@@ -1,7 +1,8 @@
 /** What a reference stands for in one copy of a formula, and how another cell would spell it. */
 import { parseA1Ref, type ReferenceA1, stringifyA1Ref } from "@borgar/fx";
 import { type Area, overlapOf } from "../../sheet/area";
-import { areaOf, rangeArea } from "../../sheet/formula";
+import { rangeArea } from "../../sheet/formula";
+import { tablePart } from "../../sheet/tables";
 import { tableReference } from "../../sheet/tokens";
 import type { Reader } from "./block-reader";
 import type { ReferenceTree, Template } from "./template";
@@ -50,13 +51,9 @@ function moved(tree: ReferenceTree, { template, cell }: Copy): ReferenceA1 | nul
 }
 
 function tableArea(reader: Reader, tree: ReferenceTree, home: Area): Area | null {
-  const { table: name, sections } = once(tree, tableReference) ?? {};
-  const table = reader.table(name || home);
-  if (!table) return null;
-  const { body } = table;
-  const area = reader.need(`${table.name} ${tree.value}`, () => areaOf(reader.book, tree, body));
-  if (!area || !sections?.includes("this row")) return area ?? null;
-  return overlapOf({ ...area, rows: body.rows }, { ...area, row: home.row });
+  const reference = once(tree, tableReference);
+  const table = reference && !reference.context?.length && reader.table(reference.table || home);
+  return table ? tablePart(table, reference, home) : null;
 }
 
 /** The cells of an address or of a table's column. */

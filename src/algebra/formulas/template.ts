@@ -1,6 +1,7 @@
 /** A formula parsed once for all of its copies. */
-import { tokenize, translateFormulaToR1C1 } from "@borgar/fx";
+import { translateFormulaToR1C1 } from "@borgar/fx";
 import { addressOf, type Area } from "../../sheet/area";
+import { copierOf } from "../../sheet/copies";
 import { nodesOf, parseFormula, type Tree } from "../../sheet/formula";
 import { isBuiltIn } from "../terms/calculate";
 
@@ -19,8 +20,8 @@ export interface Template {
   references: ReferenceTree[];
   /** Its names, and the functions that may be names for a LAMBDA. */
   names: string[];
-  /** Its text, cut at the numbers of the rows that change as it is filled down. */
-  pieces: (string | number)[];
+  /** The text of its copy in a cell. Comparing with that is far quicker than `keyOf`. */
+  textAt: (cell: Area) => string;
 }
 
 const RADICAL = /SQRT\s*\(|POWER\s*\(.*(\.5|\/\s*2|50%)|\^[\s(+]*(0?\.5|1\s*\/\s*2|50%)/is;
@@ -36,31 +37,6 @@ export function keyOf(formula: string, cell: Area): string {
   } catch {
     return `${addressOf(cell)}${formula}`;
   }
-}
-
-/** The row's number in A1 or $A1, past any sheet's name. */
-const RELATIVE_ROW = /([A-Za-z])(\d+)(?![^!]*!)/g;
-
-function piecesOf(formula: string): Template["pieces"] {
-  const pieces: Template["pieces"] = [];
-  let [start, at] = [0, 0];
-  for (const { type, value } of tokenize(formula)) {
-    for (const match of type === "range" ? value.matchAll(RELATIVE_ROW) : []) {
-      pieces.push(formula.slice(start, at + match.index + 1), Number(match[2]));
-      start = at + match.index + match[0].length;
-    }
-    at += value.length;
-  }
-  return [...pieces, formula.slice(start)];
-}
-
-/** Whether a formula is the template filled down or up. It is far quicker to tell than `keyOf`. */
-export function isFilledFrom({ pieces, origin }: Template, formula: string, cell: Area): boolean {
-  if (cell.column !== origin.column) return false;
-  const down = cell.row - origin.row;
-  let filled = "";
-  for (const piece of pieces) filled += typeof piece === "number" ? piece + down : piece;
-  return filled === formula;
 }
 
 let made = 0;
@@ -84,6 +60,6 @@ export function templateOf(formula: string, origin: Area): Template {
     mentionsRadical: RADICAL.test(formula),
     references,
     names: [...names],
-    pieces: tree ? piecesOf(formula) : [],
+    textAt: tree ? copierOf(formula, origin) : () => "",
   };
 }

@@ -1,4 +1,5 @@
 /** What a guard such as IF(D<0,"none",…) tests, and whether it was right to step in. */
+import { reachable } from "../../sheet/collections";
 import { speaksOfOneRoot } from "../../sheet/roots/typed-root";
 import { COMPARISONS, type Value } from "../terms/calculate";
 import { isZero } from "./exact-surds";
@@ -16,8 +17,7 @@ export function signsPassing({ op, args }: Term, discriminant: Term): number[] |
 
 /** As `signsPassing`, for each test of the discriminant that the guard makes, in helper cells too. */
 export function testsOf(guard: Term, { shape }: Truth): number[][] {
-  const parts = new Set([guard]);
-  for (const part of parts) for (const next of [...part.args, part.means ?? part]) parts.add(next);
+  const parts = reachable([guard], ({ args, means }) => (means ? [...args, means] : args));
   const discriminant = discriminantOf(shape.path);
   return [...parts].map((part) => signsPassing(part, discriminant)).filter((signs) => !!signs);
 }

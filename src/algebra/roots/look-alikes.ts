@@ -2,6 +2,7 @@
  * Where a, b and c cannot be named, tells a root from a look-alike. Any arithmetic around a square
  * root solves some quadratic, but a mean plus a margin was never meant to.
  */
+import { reachable } from "../../sheet/collections";
 import { numberOf } from "../terms/calculate";
 import { discriminantOf, type Path, type Sum, sumsOn } from "./radical-path";
 import {
@@ -25,13 +26,11 @@ const termsOf = ({ up, down }: Product): Term[] => [...up, ...down];
 
 /** The prints of the cells, names and functions that arithmetic is done on. */
 function inputsOf(terms: Term[]): Set<number> {
-  const [parts, inputs] = [new Set(terms), new Set<number>()];
-  for (const part of parts) {
-    if (isArithmetic(part)) for (const arg of part.args) parts.add(arg);
-    else if (!part.isConstant) inputs.add(part.print);
-    if (part.means) parts.add(part.means);
-  }
-  return inputs;
+  const parts = reachable(terms, (part) =>
+    isArithmetic(part) ? part.args : part.means ? [part.means] : [],
+  );
+  const inputs = [...parts].filter((part) => !isArithmetic(part) && !part.isConstant);
+  return new Set(inputs.map(({ print }) => print));
 }
 
 /** Gives a term's print when that of one input is multiplied. */

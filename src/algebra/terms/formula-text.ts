@@ -1,10 +1,8 @@
 /** A Term as the text of a formula. */
+import { LONGEST_FORMULA } from "../../sheet/formula";
 import { COMPARISONS } from "./calculate";
 import type { Term } from "./term";
 import { Unfollowed } from "../unfollowed";
-
-/** Excel's own limit. */
-const LONGEST_FORMULA = 8191;
 
 /** From loosest to tightest. In Excel a sign binds tighter than ^, so that -3^2 is 9. */
 const RANKS = [
@@ -45,6 +43,6 @@ export function write(term: Term, declared: Term[] | null = null, least = 0): st
         : args.length === 1
           ? `${op === "neg" ? "-" : "+"}${texts[0]}`
           : texts.join(op);
-  if (text.length > LONGEST_FORMULA) throw new Unfollowed("unwritable");
+  if (text.length >= LONGEST_FORMULA) throw new Unfollowed("unwritable");
   return rank >= 0 && rank < least ? `(${text})` : text;
 }

@@ -1,11 +1,11 @@
 /** Makes an edit in the text as the person wrote it, so that their spaces and brackets stay. */
-import { tokenize } from "@borgar/fx";
 import { parseFormula } from "../../sheet/formula";
+import { tokensOf } from "../../sheet/tokens";
 
 /** Longer formulas are not worth comparing token by token. */
 const MOST_TOKENS = 600;
 
-const tokensOf = (formula: string): string[] => tokenize(formula).map(({ value }) => value);
+const wordsOf = (formula: string): string[] => tokensOf(formula).map(({ value }) => value);
 
 const isSame = (x: string, y: string): boolean => x.toUpperCase() === y.toUpperCase();
 
@@ -35,7 +35,7 @@ const meaningOf = (formula: string): string => JSON.stringify(parseFormula(formu
  */
 export function respelled(written: string, before: string, after: string): string {
   if (written === before) return after;
-  const [own, old, edited] = [written, before, after].map(tokensOf);
+  const [own, old, edited] = [written, before, after].map(wordsOf);
   if (Math.max(own.length, edited.length) > MOST_TOKENS) return after;
   const [toOld, toEdited] = [matches(own, old), matches(old, edited)];
 

@@ -1,5 +1,6 @@
 /** A formula as one cell has it, with its helper cells and names opened up. */
 import type { Area } from "../../sheet/area";
+import { reachable } from "../../sheet/collections";
 import { isError, type Value } from "./calculate";
 
 export interface Term {
@@ -108,10 +109,5 @@ export function coreOf(term: Term): Term {
 
 /** The term and all that its value is made of, each once. */
 export function partsOf(term: Term): Set<Term> {
-  const parts = new Set([term]);
-  for (const { means, args } of parts) {
-    if (means) parts.add(means);
-    else for (const arg of args) parts.add(arg);
-  }
-  return parts;
+  return reachable([term], ({ means, args }) => (means ? [means] : args));
 }

@@ -3,6 +3,7 @@ import { count } from "../../cells/count";
 import { Problem } from "../../cells/problem";
 import { assess, type Assessment, assessments } from "../../diagnosis/rows/assess";
 import { columnsEnd } from "../../sheet/area";
+import { commonest } from "../../sheet/collections";
 import { nameOf, placeOf } from "../../sheet/source";
 import { type Progress, warn } from "../terminal";
 import type { Solvable } from "./sheets";
@@ -11,9 +12,8 @@ import type { Solvable } from "./sheets";
 const SAMPLE = 1000;
 
 function usualLength(rows: unknown[][]): number {
-  const tally = new Map<number, number>();
-  for (const { length } of rows) if (length > 1) tally.set(length, (tally.get(length) ?? 0) + 1);
-  return [...tally].sort((x, y) => y[1] - x[1])[0]?.[0] ?? 1;
+  const lengths = rows.map(({ length }) => length).filter((length) => length > 1);
+  return commonest(lengths, (length) => length)[0] ?? 1;
 }
 
 /**

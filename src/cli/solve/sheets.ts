@@ -1,5 +1,5 @@
 /** Chooses the sheets to solve. */
-import { count } from "../../cells/count";
+import { count, sentences } from "../../cells/count";
 import { assessments } from "../../diagnosis/rows/assess";
 import { findSource } from "../../diagnosis/rows/find-source";
 import { bookOf } from "../../files/book";
@@ -63,13 +63,13 @@ async function sourceIn(
 function refusalOf(unsolved: Unsolved[]): Refusal {
   const told = unsolved.slice(0, MOST_REASONS);
   const more = unsolved.length - told.length;
-  const sentences = [
+  const text = sentences(
     ...told.map(({ reason }) => reason),
     more > 0 &&
       `Nor can ${count(more, "other sheet")} be solved; --sheet gives the reason for one.`,
     ...new Set(unsolved.map(({ advice }) => advice)),
-  ];
-  return new Refusal(sentences.filter(Boolean).join(" "));
+  );
+  return new Refusal(text);
 }
 
 function sheetsNamed({ sheets, delimited }: SavedBook, path: string, name?: string): SavedSheet[] {

@@ -1,11 +1,11 @@
 /** Judges a formula that is in no stated block. It may yet work from the a, b and c of one. */
 import type { Reader } from "../../algebra/formulas/block-reader";
 import type { Row } from "../../core/types";
-import { type Area, cellOf, overlapOf } from "../../sheet/area";
+import { type Area, cellOf, meets } from "../../sheet/area";
 import type { Held } from "../../sheet/read-lines";
 import { labelOf } from "../../sheet/roots/nearby-cells";
 import { headingFor } from "../../sheet/roots/statement";
-import { isArea, type Source } from "../../sheet/source";
+import { inputAreas, type Source } from "../../sheet/source";
 import { rootNamed } from "../../sheet/words/headings";
 import { isLabel } from "../../sheet/words/labels";
 import { isFaulty, type Judgement } from "../cell-verdict";
@@ -52,13 +52,9 @@ function withPartner(reader: Reader, held: Held): Held[] {
 /** The line of a source from which the cells take two coefficients or more, and the most. */
 function lineUsed(source: Source, cells: Area[]): number | undefined {
   const along = source.isAcross ? "column" : "row";
-  const lines = Object.values(source.inputs)
-    .filter(isArea)
-    .flatMap((area) =>
-      cells
-        .filter((it) => it.sheet === area.sheet && overlapOf(area, it))
-        .map((it) => it[along] - area[along]),
-    );
+  const lines = inputAreas(source).flatMap((area) =>
+    cells.filter((it) => meets(area, it)).map((it) => it[along] - area[along]),
+  );
   const usesOf = (line: number): number => lines.filter((it) => it === line).length;
   const [best] = [...lines].sort((x, y) => usesOf(y) - usesOf(x));
   return usesOf(best) >= 2 ? best : undefined;
@@ -90,8 +86,7 @@ export function judgeApart(examiner: Examiner, stated: JudgedSource[], held: Hel
   const own = examiner.alone(held);
   const home = held.home ?? held.cell!;
   const cells = stated.length > 0 && examiner.hasRadical(home) && examiner.outline(home)?.cells;
-  const isIn = (areas: Area[] = []): boolean =>
-    areas.some((it) => it.sheet === home.sheet && overlapOf(it, home));
+  const isIn = (areas: Area[] = []): boolean => areas.some((it) => meets(it, home));
   for (const source of cells ? stated : []) {
     // A step solves an equation of its own, which is worth a word only if it is at fault.
     if (isIn(source.steps) && own && !isFaulty(own.verdict)) return [];

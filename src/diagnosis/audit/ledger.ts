@@ -2,7 +2,7 @@
 import type { Reader } from "../../algebra/formulas/block-reader";
 import type { Row } from "../../core/types";
 import { type Area, cellOf, placeInSheet } from "../../sheet/area";
-import { copierOf } from "../../sheet/formula";
+import { copierOf } from "../../sheet/copies";
 import type { Held } from "../../sheet/read-lines";
 import { type Fix, type Judgement, notChecked } from "../cell-verdict";
 import { findingsOf, type JudgedCell, judgedCell, needsLook, type Report } from "./report";

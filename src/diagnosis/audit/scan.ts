@@ -1,7 +1,7 @@
 /** Goes through a book: first the equations that it states, with their roots, then every other formula. */
-import { type Area, cellOf, keyOfCell, overlapOf } from "../../sheet/area";
+import { type Area, cellsOf, keyOfCell, meets } from "../../sheet/area";
 import { type Held, type Line, readLines } from "../../sheet/read-lines";
-import { isArea, type Source } from "../../sheet/source";
+import { rootAreas, type Source } from "../../sheet/source";
 import { Turns } from "../../sheet/turns";
 import { isEmpty } from "../../sheet/words/labels";
 import { type Book, isFault } from "../../sheet/workbook";
@@ -27,13 +27,6 @@ export interface AuditOptions {
 
 /** The shares of the progress bar at which the search for labels, and the stated equations, end. */
 const [LABELS_END, STATED_END] = [0.2, 0.6];
-
-/** Row by row. */
-function* cellsOf(area: Area): Generator<Area> {
-  for (let down = 0; down < area.rows; down++) {
-    for (let across = 0; across < area.columns; across++) yield cellOf(area, down, across);
-  }
-}
 
 const isInUse = ({ cells, formula }: Held): boolean => formula !== null || !cells.every(isEmpty);
 
@@ -89,16 +82,8 @@ class Scan {
     const { reader } = this.examiner;
     const source = await withOwnRoots(reader.cached, found, this.examiner);
     this.sources.push(source);
-    const areas = source.own
-      .flat()
-      .map(({ input }) => input)
-      .filter(isArea);
-    if (
-      this.only?.every(
-        (cell) => !areas.some((it) => it.sheet === cell.sheet && overlapOf(it, cell)),
-      )
-    )
-      return;
+    const areas = rootAreas(source);
+    if (this.only?.every((cell) => !areas.some((it) => meets(it, cell)))) return;
     for (const cell of (source.unchecked ?? []).flatMap((area) => [...cellsOf(area)])) {
       const held = await reader.settle(() => heldAt(reader, cell));
       if (isInUse(held)) this.ledger.add(notChecked("sheet", { kind: "other meaning" }), held);

@@ -1,8 +1,8 @@
 /** Finds the blocks whose labels state an equation, in the way that a click on a label would. */
 import type { Reader } from "../../algebra/formulas/block-reader";
-import { type Area, cellOf, overlapOf } from "../../sheet/area";
+import { type Area, cellOf, meets } from "../../sheet/area";
 import { findRows, statedAt } from "../../sheet/find-rows";
-import { isArea, type Source, Unusable } from "../../sheet/source";
+import { inputAreas, type Source, unusableAsNull } from "../../sheet/source";
 import { mayNameA, rootNamed } from "../../sheet/words/headings";
 import { isEquation } from "../../sheet/words/labels";
 import type { Book } from "../../sheet/workbook";
@@ -12,10 +12,7 @@ const isStated = (source: Source | null): source is Source =>
 
 /** The stated block that a cell is in, if any. */
 export async function statedAround(book: Book, cell: Area): Promise<Source | null> {
-  const source = await findRows(book, [cell], {}).catch((error) => {
-    if (error instanceof Unusable) return null;
-    throw error;
-  });
+  const source = await findRows(book, [cell], {}).catch(unusableAsNull);
   return isStated(source) ? source : null;
 }
 
@@ -45,13 +42,11 @@ export class StatedBlocks {
 
   /** Adds a source, unless it has the coefficients of one that is known. */
   add(source: Source | null): void {
-    const first = ({ inputs }: Source): Area[] => Object.values(inputs).filter(isArea);
+    if (!source) return;
+    const areas = inputAreas(source);
     const isKnown = (known: Source): boolean =>
-      first(known).every((area, i) => {
-        const other = first(source!)[i] as Area | undefined;
-        return other?.sheet === area.sheet && overlapOf(area, other);
-      });
-    if (source && !this.sources.some(isKnown)) this.sources.push(source);
+      inputAreas(known).every((area, i) => areas[i] && meets(area, areas[i]));
+    if (!this.sources.some(isKnown)) this.sources.push(source);
   }
 
   private mayState(text: string): boolean {

@@ -1,5 +1,5 @@
 /** What is true of an equation, whatever the sheet shows beside it. */
-import { findHeldRoots } from "../../cells/root-cells";
+import { heldRoots } from "../../cells/root-cells";
 import { decimalsOf } from "../../core/equation/decimals";
 import { exactly } from "../../core/equation/exact";
 import { type Case, caseOf } from "../../core/measures/case";
@@ -52,10 +52,8 @@ function underflowsOf(row: Row, method: Method, held: Roots): number[] {
   return [0, 1, 2, 3].filter((i) => held[i] === 0 && !isZero[i]);
 }
 
-/** @param known The true roots, if they have been found already. */
-export function factsOf(row: Row, basis: Basis, known?: Roots): Facts {
-  const trueRoots = known ?? new Float64Array(4);
-  if (!known) findHeldRoots(row, basis, trueRoots);
+/** @param trueRoots Given if they have been found already. */
+export function factsOf(row: Row, basis: Basis, trueRoots = heldRoots(row, basis)): Facts {
   const kind = caseOf(row, readingOf(basis));
   const mayBeClose =
     !isZeroAt(row, A) && kind !== "b = 0" && kind !== "c = 0" && kind !== "opposite signs";

@@ -8,6 +8,7 @@ import { discriminantOf } from "../../algebra/roots/radical-path";
 import { inverse, type Product, scaled, termOfProduct, times } from "../../algebra/terms/product";
 import { type NamedShape, type Shape, siteOf } from "../../algebra/roots/root-shape";
 import { literal, type Term } from "../../algebra/terms/term";
+import { reachable } from "../../sheet/collections";
 
 const [ZERO, ONE, TWO] = [0, 1, 2].map((n) => literal(n));
 
@@ -83,9 +84,7 @@ export function withAddIn(shape: NamedShape): Term {
 
 /** The tests of the discriminant in the cell's own formula, with the signs of it that pass them. */
 function ownTests(term: Term, shape: NamedShape): [Term, number[]][] {
-  const own = new Set([term]);
-  for (const part of own) for (const arg of part.args) own.add(arg);
-  return [...own].flatMap((test): [Term, number[]][] => {
+  return [...reachable([term], ({ args }) => args)].flatMap((test): [Term, number[]][] => {
     const signs = signsPassing(test, discriminantOf(shape.path));
     return signs ? [[test, signs]] : [];
   });

@@ -18,8 +18,8 @@ import {
   type Statement,
   strayAt,
 } from "../../sheet/roots/statement";
-import { isDateFormat } from "../../sheet/roots/typed-root";
 import type { Source } from "../../sheet/source";
+import { dateKind } from "../../sheet/words/date-format";
 import { isEmpty } from "../../sheet/words/labels";
 import type { Book } from "../../sheet/workbook";
 import { type Judgement, notChecked } from "../cell-verdict";
@@ -170,7 +170,7 @@ export class Examiner {
     }
   }
 
-  /** Whether a typed number is shown as a date. */
+  /** Whether a typed number is shown as a date, which is what Excel makes of 1/2. */
   isDate({ cell, cells: [value] }: Held): boolean {
     const { book } = this.reader;
     const mayBe = typeof value === "number" && value >= DATES.first && value <= DATES.last;
@@ -178,6 +178,6 @@ export class Examiner {
     const down = cell.row % DATES.rows;
     const area = { ...cellOf(cell, -down), rows: DATES.rows };
     const formats = this.reader.need(`formats ${JSON.stringify(area)}`, () => book.formats!(area));
-    return isDateFormat(formats?.[down][0]);
+    return dateKind(formats?.[down][0] ?? "") === "day";
   }
 }

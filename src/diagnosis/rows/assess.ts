@@ -2,7 +2,7 @@
 import type { Inversion } from "../../cells/invert/inverter";
 import { judge } from "../../cells/measure-cells";
 import { Problem, type Result } from "../../cells/problem";
-import { findHeldRoots, rootsCells } from "../../cells/root-cells";
+import { heldRoots, rootsCells } from "../../cells/root-cells";
 import { type BackwardError, type Verdict, verdictOf } from "../../core/measures/backward";
 import type { Roots, Row } from "../../core/types";
 import { givesRoots } from "../../sheet/call";
@@ -134,8 +134,6 @@ function decide(it: Assessment, facts: Facts): RowVerdict {
   return isInSheet ? "right" : "solved";
 }
 
-const methodRoots: Roots = new Float64Array(4);
-
 export function assess(source: JudgedSource, index: number, line: Line): Assessment {
   const { method, call } = source;
   const { problem, held } = line;
@@ -156,9 +154,7 @@ export function assess(source: JudgedSource, index: number, line: Line): Assessm
   const reading = inverter && readingFacts(inverter.curve, line.y ?? 0, inversion!);
   const facts = (it.facts =
     reading ?? factsOf(line.row, isComputed ? "computed" : basisOf(method)));
-  const isExact = facts.basis === method;
-  if (!isExact) findHeldRoots(facts.row, method, methodRoots);
-  const roots = isExact ? facts.trueRoots : methodRoots;
+  const roots = facts.basis === method ? facts.trueRoots : heldRoots(facts.row, method);
   it.roots = roots.every(Number.isFinite)
     ? [roots[0], roots[1], roots[2], roots[3]]
     : rootsCells(facts.row, method);

@@ -1,18 +1,17 @@
 /** Tells whether a column beside a, b and c holds QUADROOT's roots of those very coefficients. */
-import { type Area, cellOf } from "../../sheet/area";
+import { type Area, cellOf, isSameName } from "../../sheet/area";
 import { writtenInputs } from "../../sheet/call-inputs";
 import { callAt } from "../../sheet/find-rows";
-import { isArea, linesOf, type Source } from "../../sheet/source";
+import {
+  columnsCovered,
+  inputAreas,
+  isArea,
+  linesOf,
+  type Source,
+  turned,
+} from "../../sheet/source";
 import type { Book } from "../../sheet/workbook";
-import { type Candidate, type RootColumn, turned } from "./candidates";
-
-/** The columns that the areas cover, in order. */
-function columnsIn(source: Source, areas: Area[]): string {
-  const covered = areas
-    .map((area) => turned(source, area))
-    .flatMap(({ column, columns }) => Array.from({ length: columns }, (_, i) => column + i));
-  return covered.join();
-}
+import type { Candidate, RootColumn } from "./candidates";
 
 /** "other" if its call gives anything else. Null if it has none, or more than the call. */
 export async function callColumns(
@@ -35,11 +34,12 @@ export async function callColumns(
   if (!/^(X1|X2|ROOTS?)$/.test(call.name)) return "other";
   const { a, b, c } = (await writtenInputs(book, call, home)).inputs;
   const areas = [a, b, c].flatMap((input) => (input && isArea(input) ? [input] : []));
-  const own = Object.values(source.inputs).filter(isArea);
+  const own = inputAreas(source);
   const line = turned(source, isApart ? own[0] : home).row;
+  const covered = (all: Area[]): string => columnsCovered(source, all).join();
   const isBeside = (input: Area): boolean =>
-    input.sheet.toLowerCase() === home.sheet.toLowerCase() && turned(source, input).row === line;
-  if (!areas.every(isBeside) || columnsIn(source, areas) !== columnsIn(source, own)) return "other";
+    isSameName(input.sheet, home.sheet) && turned(source, input).row === line;
+  if (!areas.every(isBeside) || covered(areas) !== covered(own)) return "other";
   if (!call.isBare) return null;
   if (call.name === "ROOT") return [{ ...candidate, isProved: true }];
   // The rest of a spill is taken with its first column.

@@ -1,8 +1,8 @@
 /** The columns and cells around a, b and c that may hold the sheet's own roots. */
-import { type Area, boundsOf, flipped, transposed } from "../../sheet/area";
+import { boundsOf, transposed } from "../../sheet/area";
 import { nearbyCells } from "../../sheet/roots/nearby-cells";
 import { mayNameOtherwise } from "../../sheet/roots/statement";
-import { type Beside, linesOf, type Source } from "../../sheet/source";
+import { type Beside, linesOf, type Source, turned } from "../../sheet/source";
 import { rootNamed } from "../../sheet/words/headings";
 import type { Book } from "../../sheet/workbook";
 
@@ -24,10 +24,6 @@ export interface RootColumn extends Candidate {
   /** Whether its formula shows it to be a root of these very coefficients. */
   isProved: boolean;
 }
-
-/** The area as if the equations ran down. */
-export const turned = (source: Source, area: Area): Area =>
-  source.isAcross ? flipped(area) : area;
 
 async function inBlock(book: Book, source: Source): Promise<Omit<Candidate, "order">[]> {
   const { beside } = source.surroundings!;

@@ -1,12 +1,14 @@
 /** The equations that a selection stands for, with whatever roots the sheet has for them. */
-import { listOf } from "../../cells/count";
-import { addressOf, type Area, isOneCell, overlapOf } from "../../sheet/area";
+import { listOf, sentences } from "../../cells/count";
+import { addressOf, type Area, isOneCell, meets } from "../../sheet/area";
 import { findRows } from "../../sheet/find-rows";
 import {
   type FindOptions,
   FormulaFails,
   isArea,
   NotCalculated,
+  type OwnRoot,
+  rootAreas,
   Unusable,
 } from "../../sheet/source";
 import type { Book } from "../../sheet/workbook";
@@ -17,17 +19,15 @@ import { type JudgedSource, withOwnRoots } from "./own-roots";
 
 function described(source: JudgedSource): JudgedSource {
   if (!source.surroundings) return source;
-  const where = listOf(source.own.flat().map(({ input }) => addressOf(input as Area)));
+  const where = listOf(rootAreas(source).map(addressOf));
   const others = listOf(source.unchecked!.map(addressOf));
-  const caveats = [
-    source.caveat,
+  const unchecked =
     others &&
-      `Not checked: the formulas in ${others} give something other than these roots. Select one of them.`,
-  ];
+    `Not checked: the formulas in ${others} give something other than these roots. Select one of them.`;
   return {
     ...source,
     description: `${source.description}${where && ` The sheet's roots are in ${where}.`}`,
-    caveat: caveats.filter(Boolean).join(" ") || undefined,
+    caveat: sentences(source.caveat, unchecked) || undefined,
   };
 }
 
@@ -57,8 +57,7 @@ async function fromHandWritten(book: Book, cell: Area): Promise<JudgedSource | n
 
 /** Whether the cell is one of the source's roots, and means that equation. */
 async function isSpokenFor(source: JudgedSource, cell: Area): Promise<boolean> {
-  const holdsIt = ({ input }: JudgedSource["own"][0][0]): boolean =>
-    isArea(input) && !!overlapOf(input, cell);
+  const holdsIt = ({ input }: OwnRoot): boolean => isArea(input) && meets(input, cell);
   const group = source.own.findIndex((roots) => roots.some(holdsIt));
   if (group < 0 || source.focus === undefined) return group >= 0;
   const heading = source.headings?.[group][source.own[group].findIndex(holdsIt)];

@@ -1,6 +1,6 @@
 /** Puts the sheet's own roots in one line before the judge. */
 import { isBlankRow } from "../../cells/equations";
-import { findHeldRoots } from "../../cells/root-cells";
+import { heldRoots } from "../../cells/root-cells";
 import type { Roots } from "../../core/types";
 import type { Held, Line } from "../../sheet/read-lines";
 import { type Heading, headingFor } from "../../sheet/roots/statement";
@@ -47,8 +47,7 @@ export function lineClaims(
   if (isBlankRow(row)) return { claims, failures };
   for (const [g, group] of held.entries()) {
     const basis = basisOf(methodIn(group[0]) ?? methodIn(group.at(-1)!) ?? known?.basis);
-    const roots = known?.basis === basis ? known.trueRoots : new Float64Array(4);
-    if (known?.basis !== basis) findHeldRoots(row, basis, roots);
+    const roots = known?.basis === basis ? known.trueRoots : heldRoots(row, basis);
     const written = group.map((it, i) =>
       source.examiner && isHandWritten(it)
         ? writtenAt(source, index, it, source.headings?.[g][i])

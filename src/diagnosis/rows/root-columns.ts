@@ -3,7 +3,7 @@ import { complexAt } from "../../core/types";
 import { type Area, boundsOf, cellOf, isSameCell } from "../../sheet/area";
 import { coefficientCells, headingFor } from "../../sheet/roots/statement";
 import { rootIn } from "../../sheet/roots/typed-root";
-import { type Beside, linesOf, type Source } from "../../sheet/source";
+import { type Beside, linesOf, type Source, turned } from "../../sheet/source";
 import { saysImaginary } from "../../sheet/words/headings";
 import type { Book } from "../../sheet/workbook";
 import { equationIn, isRootOf } from "../claim";
@@ -11,7 +11,7 @@ import { compare } from "../compare";
 import type { Examiner } from "../formulas/examiner";
 import type { Intent } from "../formulas/intent";
 import { callColumns } from "./call-columns";
-import { type Candidate, type RootColumn, SAMPLE, turned } from "./candidates";
+import { type Candidate, type RootColumn, SAMPLE } from "./candidates";
 
 /** A lone column "r2" of numbers just below 1 is a fit's R². */
 async function isRSquared(

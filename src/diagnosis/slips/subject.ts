@@ -3,6 +3,7 @@ import type { Coefficients } from "../../algebra/roots/trials";
 import { COMPARISONS } from "../../algebra/terms/calculate";
 import type { Term } from "../../algebra/terms/term";
 import type { Area } from "../../sheet/area";
+import { reachable } from "../../sheet/collections";
 import { coefficientAt, type Statement, strayAt } from "../../sheet/roots/statement";
 
 export interface Subject {
@@ -19,12 +20,9 @@ export const coefficientsIn =
 
 /** The formula's parts as they are written, in helper cells too, down to those that are to stay whole. */
 export function partsDownTo(term: Term, isWhole: (part: Term) => boolean): Term[] {
-  const parts = new Set([term]);
-  for (const part of parts) {
-    const inner = part.args.length > 0 ? part.args : (part.items ?? [part.means ?? part]);
-    if (!isWhole(part)) for (const next of inner) parts.add(next);
-  }
-  return [...parts];
+  const inside = (part: Term): Term[] =>
+    part.args.length > 0 ? part.args : (part.items ?? [part.means ?? part]);
+  return [...reachable([term], (part) => (isWhole(part) ? [] : inside(part)))];
 }
 
 /** Down to a, b and c. */

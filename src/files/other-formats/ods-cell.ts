@@ -1,13 +1,8 @@
 /** The value of a cell of an .ods. */
 import { serialOf } from "../dates";
-import { type SavedValue, STORED_ERRORS } from "../saved";
+import { LONGEST_TEXT, type SavedValue, STORED_ERRORS } from "../saved";
 import { copyOf, storedNumber } from "../sheet-builder";
-import { type Element, finder, isTrue, unescaped } from "../xlsx/xml";
-
-/** The most that a cell of Excel's holds. */
-const LONGEST_TEXT = 32_767;
-
-const findParagraphs = finder("p|h");
+import { elementsIn, type Found, isTrue, unescaped } from "../xlsx/xml";
 
 function textIn(inner: string): string {
   let room = LONGEST_TEXT;
@@ -16,7 +11,7 @@ function textIn(inner: string): string {
     room -= given;
     return " ".repeat(given);
   };
-  const lines = findParagraphs(inner).map((paragraph) =>
+  const lines = elementsIn(inner, "p|h").map((paragraph) =>
     paragraph.inner
       .replace(/<text:s(?: text:c="(\d+)")?\s*\/?>/g, spaces)
       .replace(/<text:tab\b[^<>]*>/g, "\t")
@@ -44,11 +39,11 @@ const OWN_ERRORS: Record<string, string> = {
 };
 
 /** The type as the standard has it. LibreOffice adds one of its own under the same name. */
-export const typeOf = ({ attributes }: Element): string | undefined =>
-  /office:value-type=["'](\w+)/.exec(attributes)?.[1];
+export const typeOf = ({ tag }: Found): string | undefined =>
+  /office:value-type=["'](\w+)/.exec(tag)?.[1];
 
 export function odsValue(
-  cell: Element,
+  cell: Found,
   attributes: Record<string, string | undefined>,
   isFrom1904: boolean,
 ): SavedValue {

@@ -1,6 +1,6 @@
 /** The styles of an .ods. SheetJS turns its number styles into Excel's number formats. */
 import { strToU8, zipSync } from "fflate";
-import { attributesOf, finder } from "../xlsx/xml";
+import { attributesIn, elementsIn } from "../xlsx/xml";
 import { formatOf, parsed } from "./sheetjs";
 
 export interface OdsStyles {
@@ -25,8 +25,6 @@ const BEYOND = /(places|digits)="\d{3}|<number:embedded-text/;
 const CASES = /<style:map\s[^<>]*?style:apply-style-name="([^"]*)"[^<>]*>/g;
 
 const PIXELS: Record<string, number> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72 };
-
-const findStyles = finder("style");
 
 /** SheetJS quotes a date's separators, and leaves out the sign without which Excel knows no exponent. */
 const mended = (format?: string): string | undefined =>
@@ -69,8 +67,8 @@ function numberFormats(xml: string): Map<string, string | undefined> {
 export function odsStylesIn(xml: string): OdsStyles {
   const byNumberStyle = numberFormats(xml);
   const styles: OdsStyles = { formats: new Map(), widths: new Map(), hidden: new Set() };
-  for (const element of findStyles(xml)) {
-    const { name = "", family, ...attributes } = attributesOf(element);
+  for (const element of elementsIn(xml, "style")) {
+    const { name = "", family, ...attributes } = attributesIn(element);
     const [own, parent = ""] = [attributes["data-style-name"], attributes["parent-style-name"]];
     const format = own ? byNumberStyle.get(own) : styles.formats.get(parent);
     if (format && family === "table-cell") styles.formats.set(name, format);

@@ -2,15 +2,15 @@
  * An OpenDocument spreadsheet. SheetJS is not used for its cells: it garbles formulas, drops those
  * with no saved value, and writes out a repeated row however many times the file asks.
  */
+import { copierOf } from "../../sheet/copies";
 import { rangeArea } from "../../sheet/formula";
 import { checkLimit, damaged, ENCRYPTED, NO_CELLS, Unreadable } from "../limits";
 import { withoutLinks } from "../links";
 import type { Pace } from "../pace";
 import { type SavedBook, UNCALCULATED } from "../saved";
 import { builtSheets, copyOf, SheetBuilder, Tally } from "../sheet-builder";
-import { type Parts, textOf } from "../xlsx/frame";
-import { filler } from "../xlsx/shown-formula";
-import { attributesOf, type Element, finder } from "../xlsx/xml";
+import { type Parts, textOf } from "../xlsx/package";
+import { attributesIn, elementsIn, type Found } from "../xlsx/xml";
 import { odsValue, typeOf } from "./ods-cell";
 import { type OdsStyles, odsStylesIn } from "./ods-styles";
 import { fromOpenFormula, referenceText } from "./open-formula";
@@ -41,11 +41,6 @@ const PLAIN_FORMATS: Record<string, string> = { date: "yyyy-mm-dd", time: "h:mm:
 /** Programs that calculate what they save. */
 const CALCULATORS = /<meta:generator>[^<]*(Office|gnumeric|Calligra)/i;
 
-const findSheets = finder("table|named-expressions|null-date");
-const findLines = finder("table-column|table-row|named-expressions");
-const findCells = finder("table-cell|covered-table-cell");
-const findNames = finder("named-range|named-expression");
-
 function withoutFloating(xml: string): string {
   let [kept, from] = ["", (FLOATING.lastIndex = 0)];
   for (let start = FLOATING.exec(xml); start; start = FLOATING.exec(xml)) {
@@ -68,21 +63,21 @@ class OdsReader {
 
   constructor(private readonly styles: OdsStyles) {}
 
-  readNames({ inner }: Element, sheet?: string): void {
-    for (const attributes of findNames(inner).map(attributesOf)) {
+  readNames({ inner }: Found, sheet?: string): void {
+    for (const attributes of elementsIn(inner, "named-range|named-expression").map(attributesIn)) {
       const { name = "", expression = "", "cell-range-address": range } = attributes;
       const shown = fromOpenFormula(range ? `[${range}]` : expression, this.links);
       // A relative reference counts from a cell that the name gives. In Excel it counts from A1.
       const base = rangeArea(referenceText(attributes["base-cell-address"] ?? ".A1", []), "");
-      const formula = base ? filler(shown)(-base.row, -base.column) : shown;
+      const formula = base ? copierOf(shown, base)({ row: 0, column: 0 }) : shown;
       if (!/^(_xl|Excel_BuiltIn)/i.test(name))
         this.names.push({ name, formula, ...(sheet && { sheet }) });
     }
   }
 
   /** Yields after each row, with the characters that it took. */
-  *readSheet(table: Element): Generator<number> {
-    const { name = "", "style-name": style = "" } = attributesOf(table);
+  *readSheet(table: Found): Generator<number> {
+    const { name = "", "style-name": style = "" } = attributesIn(table);
     // What was last seen of another workbook's sheet is kept as a sheet too.
     if (/^'.*'#/.test(name)) return;
     const heading = { name, isHidden: this.styles.hidden.has(style), isFrom1904: this.isFrom1904 };
@@ -91,8 +86,8 @@ class OdsReader {
     /** The style of the cells that give none, in the columns before each end. */
     const defaults: { end: number; style?: string }[] = [];
     let row = 0;
-    for (const line of findLines(table.inner)) {
-      const attributes = attributesOf(line);
+    for (const line of elementsIn(table.inner, "table-column|table-row|named-expressions")) {
+      const attributes = attributesIn(line);
       const style = attributes["default-cell-style-name"];
       if (line.name === "named-expressions") this.readNames(line, name);
       else if (line.name === "table-column") {
@@ -114,14 +109,14 @@ class OdsReader {
 
   private readRow(
     builder: SheetBuilder,
-    line: Element,
+    line: Found,
     top: number,
     rows: number,
     styleOf: (column: number) => string | undefined,
   ): void {
     let end = 0;
-    for (const cell of findCells(line.inner)) {
-      const attributes = attributesOf(cell);
+    for (const cell of elementsIn(line.inner, "table-cell|covered-table-cell")) {
+      const attributes = attributesIn(cell);
       const left = end;
       end += timesOf(attributes["number-columns-repeated"]);
       const formula = attributes.formula && copyOf(fromOpenFormula(attributes.formula, this.links));
@@ -157,9 +152,10 @@ export async function readOds(parts: Parts, pace: Pace): Promise<SavedBook> {
 
   const reader = new OdsReader(odsStylesIn(textIn("styles.xml") + content.slice(0, start)));
   let done = 0;
-  for (const element of findSheets(withoutFloating(content.slice(start)))) {
+  const body = withoutFloating(content.slice(start));
+  for (const element of elementsIn(body, "table|named-expressions|null-date")) {
     if (element.name === "named-expressions") reader.readNames(element);
-    else if (element.name === "null-date") reader.isFrom1904 = element.attributes.includes("1904");
+    else if (element.name === "null-date") reader.isFrom1904 = element.tag.includes("1904");
     else
       for (const length of reader.readSheet(element)) await pace((done += length) / content.length);
   }

@@ -1,7 +1,8 @@
 /** The text of the references in a binary formula that lead to other sheets, workbooks and tables. */
 import { stringifyStructRef } from "@borgar/fx";
-import { columnName, SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/area";
-import type { Table } from "../../sheet/workbook";
+import { columnName, type Position, SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/area";
+import { wrapped } from "../../sheet/copies";
+import type { Table } from "../../sheet/tables";
 import type { Fields } from "./fields";
 
 /** What a reference may lead into. */
@@ -60,21 +61,15 @@ export function nameText(
   return source.prefix ? `${source.prefix}!${name}` : name;
 }
 
-export interface Place {
-  row: number;
-  column: number;
-}
-
 const [IS_COLUMN_RELATIVE, IS_ROW_RELATIVE] = [0x4000, 0x8000];
 
 const signed = (value: number, bits: number): number => (value << (32 - bits)) >> (32 - bits);
-const wrapped = (index: number, count: number): number => ((index % count) + count) % count;
 
 /**
  * The address of one corner or two, which are stored as their rows and then their columns.
  * @param from The cell from which a relative corner is counted, in a shared formula or a name.
  */
-export function addressText(corners: Fields, isXlsb: boolean, from?: Place): string {
+export function addressText(corners: Fields, isXlsb: boolean, from?: Position): string {
   const rowSize = isXlsb ? 4 : 2;
   const [rowBits, columnBits] = isXlsb ? [20, 14] : [16, 8];
   const count = corners.bytes.length / (rowSize + 2);

@@ -1,7 +1,7 @@
 /** Has SheetJS read the cells of an .xls or .xlsb, and makes a SavedBook of them. */
 import { type CellObject, read, type WorkBook } from "@e965/xlsx";
 import { count } from "../../cells/count";
-import { addressOf } from "../../sheet/area";
+import { addressOf, cellAt } from "../../sheet/area";
 import { rangeArea } from "../../sheet/formula";
 import { damaged, NO_CELLS, Unreadable } from "../limits";
 import { withoutLinks } from "../links";
@@ -61,10 +61,7 @@ function addRow(
     if (String(cell.f) === "undefined" || value === null || isSpilled) return;
     const formula = standIns.shown(String(cell.f), { row, column });
     if (formula) builder.addFormula({ row, column, formula, ...(spill && { spill }) });
-    else
-      unread.push(
-        sheetPrefix("", name) + addressOf({ sheet: name, row, column, rows: 1, columns: 1 }),
-      );
+    else unread.push(sheetPrefix("", name) + addressOf(cellAt(name, { row, column })));
   });
   return unread;
 }

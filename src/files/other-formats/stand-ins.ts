@@ -3,16 +3,10 @@
  * confuses add-ins' functions with names, and loses a table's columns. Before it sees a formula,
  * each such token is overwritten with a string of the same size, which stands in for it.
  */
+import type { Position } from "../../sheet/area";
 import { shownFormula } from "../xlsx/shown-formula";
 import { Fields } from "./fields";
-import {
-  addressText,
-  type Directory,
-  nameText,
-  type Place,
-  sheetsText,
-  tableText,
-} from "./references";
+import { addressText, type Directory, nameText, sheetsText, tableText } from "./references";
 
 /** Tokens, by their numbers in [MS-XLS] 2.5.198 and [MS-XLSB] 2.5.97. */
 const [TEXT, EXTENDED, ATTRIBUTE, SUBEXPRESSION] = [0x17, 0x18, 0x19, 0x29];
@@ -110,7 +104,7 @@ export class StandIns {
     }
   }
 
-  private textOf(marks: string, cell: Place): string | null {
+  private textOf(marks: string, cell: Position): string | null {
     const [high, low] = [0, 1].map((i) => marks.charCodeAt(i) - FIRST_MARK);
     const [token, isShared] = this.taken[high * MARKS + low] ?? [];
     if (!token) return `"${marks}"`;
@@ -125,7 +119,7 @@ export class StandIns {
   }
 
   /** What the formula bar shows, from what SheetJS gave. Null if that cannot be known. */
-  shown(given: string, cell: Place): string | null {
+  shown(given: string, cell: Position): string | null {
     const text = given.replace(PIECES, (piece, marks?: string, name?: string, number?: string) => {
       if (marks) return this.textOf(marks, cell) ?? "undefined";
       if (name) return this.directory.own.names[Number(name) - 1]?.name ?? piece;

@@ -1,11 +1,11 @@
 /** An .xlsb workbook. Its records are numbered as in [MS-XLSB] 2.3. */
 import { strToU8, zipSync } from "fflate";
-import { rowsOf } from "../../sheet/area";
+import { bodyOf } from "../../sheet/tables";
 import { checkLimit, damaged } from "../limits";
 import type { Pace } from "../pace";
 import type { SavedBook } from "../saved";
-import { linksOf, type Parts, workbookPart } from "../xlsx/frame";
 import { leftOutOfParts } from "../xlsx/left-out";
+import { linksOf, type Parts, workbookPart } from "../xlsx/package";
 import { SCHEMAS } from "../xlsx/xml";
 import { bytesOf, type Part } from "../xlsx/zip";
 import { Fields } from "./fields";
@@ -193,7 +193,7 @@ class XlsbSurvey extends Survey {
         (at) => record.i32(at),
       );
       const area = { sheet, row, column, rows: bottom - row + 1, columns: right - column + 1 };
-      const body = rowsOf(area, above, area.rows - above - below);
+      const body = bodyOf(area, above, below);
       this.directory.tables.set(id, { name: secondText(64), area, body, headers });
     });
   }

@@ -1,11 +1,9 @@
 /** Splits delimited text into fields, by Papa Parse, a piece at a time. */
 import Papa from "papaparse";
+import { LONGEST_TEXT } from "../saved";
 
 /** Small, so that its fields are collected while they are young. */
 const PIECE = 2 ** 13;
-
-/** A quotation that runs on for longer than a cell's text can be was never closed. */
-const LONGEST_FIELD = 32_767;
 
 /** The # before a line of headings is no column of its own. */
 const SPACED_FIELD = /"([^"]*(?:""[^"]*)*)"(?!\S)|(?:^[#%] +)?[^ \t]+/g;
@@ -45,11 +43,8 @@ export function* piecesOf(text: string, delimiter: string): Generator<[string[][
       end = start + Papa.parse(piece, { ...config, preview: error.row }).meta.cursor - 1;
       yield [data.slice(0, error.row), end];
       size = 0;
-    } else if (
-      error.code === "MissingQuotes" &&
-      end < text.length &&
-      piece.length < LONGEST_FIELD
-    ) {
+    } else if (error.code === "MissingQuotes" && end < text.length && piece.length < LONGEST_TEXT) {
+      // A quotation that runs on for longer than a cell's text can be was never closed.
       size = 2 * piece.length;
       continue;
     } else {

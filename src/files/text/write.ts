@@ -1,6 +1,7 @@
 /** Values to delimited text. */
+import { dateKind } from "../../sheet/words/date-format";
 import { isFault } from "../../sheet/workbook";
-import { dateKind, dateText } from "../dates";
+import { dateText } from "../dates";
 import { paceOf, type Watch } from "../pace";
 import {
   type Delimited,

@@ -1,13 +1,11 @@
 /** All of a workbook but its cells: the sheets, names, text and number formats. */
-import { checkLimit, damaged, Unreadable } from "../limits";
+import { checkLimit, damaged } from "../limits";
 import type { SavedBook } from "../saved";
-import { markedEncoding } from "../text/decode";
+import { linksOf, type Parts, tabsOf, textOf, workbookPart } from "./package";
 import { type Styles, stylesIn } from "./read-styles";
 import { shownFormula } from "./shown-formula";
-import { attributesOf, type Element, finder, isTrue, unescaped } from "./xml";
-import { bytesOf, type Part } from "./zip";
-
-export type Parts = Map<string, Part>;
+import { attributesIn, elementsIn, type Found, isTrue, unescaped } from "./xml";
+import type { Part } from "./zip";
 
 export interface Frame extends Styles {
   /** Those that have cells, which a chart on a sheet of its own does not. */
@@ -21,58 +19,12 @@ export interface Frame extends Styles {
   settings: string;
 }
 
-/** A part by which to know each of the other zipped kinds of file. */
-const OTHER_KINDS = {
-  "index/document.iwa": "a Numbers document",
-  "word/document.xml": "a Word document",
-  "ppt/presentation.xml": "a PowerPoint presentation",
-};
-
-const findLinks = finder("Relationship");
-const findSettings = finder("sheet|definedName|workbookPr|calcPr");
-const findStrings = finder("si");
-/** rPh is a guide to pronunciation, and has text of its own. */
-const findText = finder("t|rPh");
-
-export function textOf(part: Part): string {
-  checkLimit("held", part.size);
-  const bytes = bytesOf(part);
-  return new TextDecoder(markedEncoding(bytes)).decode(bytes);
-}
-
-/** The part that lists what a part refers to. The package itself is the part named "". */
-export const linksPartOf = (name: string): string => name.replace(/[^/]*$/, "_rels/$&.rels");
-
-/** What a part refers to. */
-export function linksOf(parts: Parts, name: string): { id?: string; type: string; part?: Part }[] {
-  const list = parts.get(linksPartOf(name).toLowerCase());
-  return findLinks(list ? textOf(list) : "").map((link) => {
-    const { Id: id, Type = "", Target = "" } = attributesOf(link);
-    const path = (Target[0] === "/" ? Target : `${name}/../${Target}`).toLowerCase();
-    const steps: string[] = [];
-    for (const step of path.split(/[/\\]/)) {
-      if (step === "..") steps.pop();
-      else if (step && step !== ".") steps.push(step);
-    }
-    return { id, type: Type.replace(/.*\//, ""), part: parts.get(steps.join("/")) };
-  });
-}
-
 /** The text of a shared or inline string, with all its runs. */
-export function stringOf({ inner }: Element): string {
+export function stringOf({ inner }: Found): string {
   let text = "";
-  for (const run of findText(inner)) if (run.name === "t") text += unescaped(run.inner);
+  // rPh is a guide to pronunciation, and has text of its own.
+  for (const run of elementsIn(inner, "t|rPh")) if (run.name === "t") text += unescaped(run.inner);
   return text;
-}
-
-export function workbookPart(parts: Parts): Part {
-  const other = Object.entries(OTHER_KINDS).find(([name]) => parts.has(name))?.[1];
-  if (other) throw new Unreadable(`The file is ${other}. Save it as .xlsx or .csv.`);
-  const main = linksOf(parts, "").find(({ type }) => type === "officeDocument");
-  const workbook = main?.part ?? parts.get("xl/workbook.xml");
-  if (workbook) return workbook;
-  if (parts.has("[content_types].xml")) throw damaged("it has no list of sheets");
-  throw new Unreadable("The file is a zip archive, not a workbook. Unpack it first.");
 }
 
 export function frameOf(parts: Parts): Frame {
@@ -85,21 +37,18 @@ export function frameOf(parts: Parts): Frame {
   checkLimit("held", workbook.size + (strings?.size ?? 0) + (styles?.size ?? 0));
 
   const settings = textOf(workbook);
-  const elements = findSettings(settings);
-  const named = (wanted: string): Element[] => elements.filter(({ name }) => name === wanted);
-  const isSet = (element: string, attribute: string): boolean =>
-    named(element).some((it) => isTrue(attributesOf(it)[attribute]));
 
-  const listed = named("sheet").map((element) => {
-    const { name = "", id, state = "visible" } = attributesOf(element);
-    const { type, part } = links.find((link) => link.id === id) ?? {};
+  const isSet = (element: string, attribute: string): boolean =>
+    elementsIn(settings, element).some((it) => isTrue(attributesIn(it)[attribute]));
+
+  const listed = tabsOf(parts).map(({ name, id, type, part, isHidden }) => {
     // A macro module is listed with no part of its own.
     if (id === "" || (type && type !== "worksheet")) return null;
     if (!part) throw damaged(`the sheet "${name}" is missing`);
-    return { name, part, isHidden: state !== "visible" };
+    return { name, part, isHidden };
   });
-  const names = named("definedName").flatMap((element) => {
-    const { name = "", localSheetId } = attributesOf(element);
+  const names = elementsIn(settings, "definedName").flatMap((element) => {
+    const { name = "", localSheetId } = attributesIn(element);
     const sheet = listed[Number(localSheetId)]?.name;
     // Names that start with _xl are Excel's own, for print areas and filters.
     if (/^_xl/i.test(name) || (localSheetId && !sheet)) return [];
@@ -108,7 +57,7 @@ export function frameOf(parts: Parts): Frame {
   return {
     sheets: listed.filter((sheet) => sheet !== null),
     names,
-    strings: findStrings(strings ? textOf(strings) : "").map(stringOf),
+    strings: elementsIn(strings ? textOf(strings) : "", "si").map(stringOf),
     ...stylesIn(styles ? textOf(styles) : ""),
     isFrom1904: isSet("workbookPr", "date1904"),
     isStale: isSet("calcPr", "fullCalcOnLoad"),

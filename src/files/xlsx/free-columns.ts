@@ -1,13 +1,20 @@
 /** Where cells can be added to a sheet without being hidden, or changing anything. */
 import { isRange } from "@borgar/fx";
-import { type Area, columnIndex, columnsEnd, overlapOf, SHEET_COLUMNS } from "../../sheet/area";
+import {
+  type Area,
+  columnIndex,
+  columnsEnd,
+  isSameName,
+  overlapOf,
+  SHEET_COLUMNS,
+} from "../../sheet/area";
 import { rangeArea } from "../../sheet/formula";
 import { tokensOf } from "../../sheet/tokens";
 import type { SavedBook } from "../saved";
 import { Draft } from "./edit/draft";
-import { attributesIn, elementIn, elementsIn, type Found } from "./edit/markup";
 import { settingsOf } from "./edit/cells/sections";
-import { tabsOf } from "./edit/sheet-list";
+import { tabsOf } from "./package";
+import { attributesIn, elementIn, elementsIn, type Found } from "./xml";
 import { partsOf } from "./zip";
 
 /** A cell of the default size, 64 by 20 pixels, in the units of a drawing. */
@@ -32,7 +39,7 @@ function coveredBy({ inner }: Found, sheet: string): Area {
 /** Merged cells, links, drawings and pivot tables. */
 function takenInPackage(packed: Uint8Array, sheet: string): Area[] {
   const draft = new Draft(partsOf(packed));
-  const part = tabsOf(draft).find(({ name }) => name === sheet)?.part;
+  const part = tabsOf(draft.parts).find(({ name }) => name === sheet)?.part?.name;
   if (!part) return [];
   const inParts = (type: string, names: string): Found[] =>
     draft.linked(part, type).flatMap((name) => elementsIn(draft.text(name), names));
@@ -57,7 +64,7 @@ function referredTo({ sheets, names }: SavedBook, { sheet, column }: Area): Area
     if ((home !== sheet && !formula.includes("!")) || !mayReach(formula)) return;
     for (const token of tokensOf(formula)) {
       const area = isRange(token) && rangeArea(token.value, home);
-      const isHere = area && area.sheet.toLowerCase() === sheet.toLowerCase();
+      const isHere = area && isSameName(area.sheet, sheet);
       if (isHere && columnsEnd(area) > column) areas.set(token.value, area);
     }
   };

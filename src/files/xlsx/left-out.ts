@@ -1,5 +1,5 @@
 /** What a workbook has that a SavedBook does not keep. */
-import type { Parts } from "./frame";
+import type { Parts } from "./package";
 
 const BY_PART: [string, RegExp][] = [
   ["charts", /\/charts\//],

@@ -3,26 +3,18 @@
  * that for current, such cells are listed in a comment among the workbook's relationships, which
  * other programs ignore, and drop when they save.
  */
-import { addressOf, type Area, rowsEnd } from "../../sheet/area";
+import { addressOf, type Area, cellsOf } from "../../sheet/area";
 import { rangeArea } from "../../sheet/formula";
-import { isUncalculated, type SavedSheet } from "../saved";
-import { linksPartOf, type Parts, textOf, workbookPart } from "./frame";
+import { runsOf } from "../../sheet/runs";
+import { filledBy, isUncalculated, savedAt, type SavedSheet } from "../saved";
+import { linksPartOf, type Parts, textOf, workbookPart } from "./package";
 
 const START = "<!--QuadRoot left these to be calculated: ";
 const NOTE = new RegExp(`${START}([^<>]*)-->`);
 
-/** As runs down columns. */
-function uncalculatedIn({ name: sheet, values, formulas }: SavedSheet): Area[] {
-  const runs: Area[] = [];
-  const lastIn = new Map<number, Area>();
-  for (const { row, column, spill } of formulas) {
-    if (!isUncalculated(values[row]?.[column])) continue;
-    const last = lastIn.get(column);
-    if (spill) runs.push({ ...spill, sheet });
-    else if (last && rowsEnd(last) === row) last.rows++;
-    else lastIn.set(column, runs[runs.push({ sheet, row, column, rows: 1, columns: 1 }) - 1]);
-  }
-  return runs;
+function uncalculatedIn(sheet: SavedSheet): Area[] {
+  const formulas = sheet.formulas.filter((formula) => isUncalculated(savedAt(sheet, formula)));
+  return runsOf(formulas.flatMap((formula) => [...cellsOf(filledBy(sheet.name, formula))]));
 }
 
 /** @param links The XML of the workbook's relationships. */

@@ -2,17 +2,18 @@
  * Streams the cells of a sheet. SheetJS is not used for these: it gives 0 for a formula with no
  * saved value, shifts the text inside shared formulas, and needs the whole sheet as one string.
  */
-import { columnIndex } from "../../sheet/area";
+import { columnIndex, type Position } from "../../sheet/area";
+import { copierOf } from "../../sheet/copies";
 import { rangeArea } from "../../sheet/formula";
 import { serialOf } from "../dates";
 import { damaged } from "../limits";
 import { type SavedValue, UNCALCULATED } from "../saved";
 import { copyOf, type SheetBuilder, storedNumber } from "../sheet-builder";
 import { type Frame, stringOf } from "./frame";
-import { filler, shownFormula } from "./shown-formula";
-import { attributesOf, type Element, finder, unescaped } from "./xml";
+import { shownFormula } from "./shown-formula";
+import { attributesIn, elementsIn, type Found, unescaped } from "./xml";
 
-type Attributes = ReturnType<typeof attributesOf>;
+type Attributes = ReturnType<typeof attributesIn>;
 
 /** A column's width is counted in digits of the default font. */
 export const PIXELS_PER_DIGIT = 7;
@@ -27,14 +28,11 @@ const USUAL_CELL = new RegExp(
 /** What usually lies between one row's last cell and the next row's first. */
 const USUAL_BREAK = /^<\/row><row r="(\d+)"[^<>]*>$/;
 
-const findRowsAndCells = finder("col|row|c", "row");
-const findContent = finder("f|v|is");
-
 export class SheetReader {
   private row = -1;
   private column = -1;
   private readonly kinds = new Map<string, Attributes>();
-  private readonly shared = new Map<string, (row: number, column: number) => string>();
+  private readonly shared = new Map<string, (to: Position) => string>();
 
   constructor(
     private readonly builder: SheetBuilder,
@@ -56,7 +54,7 @@ export class SheetReader {
     const [, letters, digits, style, type, attributes, inner = "", text] = cell;
     const [row, column] = [Number(digits) - 1, (this.column = columnIndex(letters))];
     const hasFormula =
-      attributes !== undefined && this.readFormula({ name: "f", attributes, inner }, row, column);
+      attributes !== undefined && this.readFormula({ tag: attributes, inner }, row, column);
     const value = this.valueOf(unescaped(text), type);
     this.keep(row, column, hasFormula ? (value ?? UNCALCULATED) : value, style, type);
   }
@@ -69,8 +67,8 @@ export class SheetReader {
 
   /** Reads any XML, at a fraction of the speed. */
   private readElements(xml: string): void {
-    for (const element of findRowsAndCells(xml)) {
-      const attributes = attributesOf(element);
+    for (const element of elementsIn(xml, "col|row|c", "row")) {
+      const attributes = attributesIn(element);
       if (element.name === "c") this.readCell(element, attributes);
       else if (element.name === "row") {
         this.row = attributes.r ? Number(attributes.r) - 1 : this.row + 1;
@@ -93,14 +91,14 @@ export class SheetReader {
     this.builder.put(row, column, held, style && this.frame.formats[Number(style)]);
   }
 
-  private readCell({ inner }: Element, { r, s, t }: Attributes): void {
+  private readCell({ inner }: Found, { r, s, t }: Attributes): void {
     const digitsAt = r?.search(/[^A-Z]|$/i);
     const column = (this.column = r ? columnIndex(r.slice(0, digitsAt)) : this.column + 1);
     if (inner === "") return;
     const row = r ? Number(r.slice(digitsAt)) - 1 : this.row;
     let value: SavedValue = null;
     let hasFormula = false;
-    for (const content of findContent(inner)) {
+    for (const content of elementsIn(inner, "f|v|is")) {
       if (content.name === "f") hasFormula = this.readFormula(content, row, column);
       else if (content.name === "v") value = this.valueOf(unescaped(content.inner), t) ?? value;
       else value = stringOf(content);
@@ -121,23 +119,21 @@ export class SheetReader {
   }
 
   /** Every copy of a shared formula has the same attributes. */
-  private kindOf(element: Element): Attributes {
-    let kind = this.kinds.get(element.attributes);
+  private kindOf(element: Pick<Found, "tag">): Attributes {
+    let kind = this.kinds.get(element.tag);
     if (!kind) {
-      kind = attributesOf(element);
-      if (!kind.ref) this.kinds.set(copyOf(element.attributes), kind);
+      kind = attributesIn(element);
+      if (!kind.ref) this.kinds.set(copyOf(element.tag), kind);
     }
     return kind;
   }
 
   /** Whether the cell is calculated. */
-  private readFormula(element: Element, row: number, column: number): boolean {
+  private readFormula(element: Pick<Found, "tag" | "inner">, row: number, column: number): boolean {
     const { t, ref, si = "" } = this.kindOf(element);
     let formula = element.inner.trim() && copyOf(shownFormula(unescaped(element.inner)));
-    if (t === "shared" && formula) {
-      const fill = filler(formula);
-      this.shared.set(si, (toRow, toColumn) => fill(toRow - row, toColumn - column));
-    } else if (t === "shared") formula = this.shared.get(si)?.(row, column) ?? "";
+    if (t === "shared" && formula) this.shared.set(si, copierOf(formula, { row, column }));
+    else if (t === "shared") formula = this.shared.get(si)?.({ row, column }) ?? "";
     if (!formula) return t === "shared";
     const spill = t === "array" && ref && rangeArea(ref, this.builder.sheet.name);
     this.builder.addFormula(spill ? { row, column, formula, spill } : { row, column, formula });

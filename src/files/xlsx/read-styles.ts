@@ -1,5 +1,5 @@
 /** What a workbook's styles say of its cells: the number format of each, and whether any has looks. */
-import { attributesOf, finder } from "./xml";
+import { attributesIn, elementsIn } from "./xml";
 
 const [DATE, TIME] = ["m/d/yy", "h:mm:ss"];
 
@@ -26,27 +26,26 @@ export interface Styles {
   isStyled: boolean;
 }
 
-const findLists = finder("numFmts|cellXfs");
-const findEntries = finder("numFmt|xf|Choice");
-
 export function stylesIn(xml: string): Styles {
   // Of an entry that is given in two ways, the fallback counts.
-  const entries = findLists(xml).flatMap(({ inner }) => findEntries(inner));
+  const entries = elementsIn(xml, "numFmts|cellXfs").flatMap(({ inner }) =>
+    elementsIn(inner, "numFmt|xf|Choice"),
+  );
   const own = new Map(
     entries
       .filter(({ name }) => name === "numFmt")
-      .map(attributesOf)
+      .map(attributesIn)
       .map(({ numFmtId, formatCode }) => [Number(numFmtId), formatCode]),
   );
   const styles = entries.filter(({ name }) => name === "xf");
   return {
     formats: styles.map((style) => {
-      const id = Number(attributesOf(style).numFmtId);
+      const id = Number(attributesIn(style).numFmtId);
       const format = own.get(id) ?? BUILT_IN_FORMATS.get(id);
       return /^General$/i.test(format ?? "") ? undefined : format;
     }),
     isStyled: styles.some((style) => {
-      const { fontId, fillId, borderId } = attributesOf(style);
+      const { fontId, fillId, borderId } = attributesIn(style);
       const isAligned = /horizontal="(?!general)|wrapText="[1t]/.test(style.inner);
       return isAligned || [fontId, fillId, borderId].some((id) => Number(id) > 0);
     }),

@@ -1,23 +1,21 @@
 /** An .xlsx or .xlsm workbook, by the values that it was saved with. */
-import { rowsOf } from "../../sheet/area";
 import { rangeArea } from "../../sheet/formula";
-import type { Table } from "../../sheet/workbook";
+import { bodyOf, type Table } from "../../sheet/tables";
 import { checkLimit, damaged, LIMITS, NO_CELLS, Unreadable } from "../limits";
 import type { Pace } from "../pace";
 import type { SavedBook } from "../saved";
 import { builtSheets, SheetBuilder, Tally } from "../sheet-builder";
 import { markedEncoding } from "../text/decode";
-import { frameOf, linksOf, type Parts, textOf } from "./frame";
+import { frameOf } from "./frame";
 import { leftOutOfParts, leftOutOfSettings, leftOutOfSheet } from "./left-out";
 import { outdatedIn } from "./outdated";
+import { linksOf, type Parts, textOf } from "./package";
 import { SheetReader } from "./read-sheet";
-import { attributesOf, finder } from "./xml";
+import { attributesIn, elementsIn, openingOf } from "./xml";
 import { type Part, unpack } from "./zip";
 
 /** Far more than a cell's text and formula can come to. */
 const LONGEST_CELL = 2 ** 22;
-
-const findTable = finder("table|tableColumn", "table");
 
 /** Where the last row or cell starts. */
 function lastBreak(xml: string): number {
@@ -58,15 +56,16 @@ async function checkCells(sheets: Part[], pace: () => Promise<void>): Promise<vo
 }
 
 function tableOf(part: Part, sheet: string): Table | [] {
-  const [root, ...inside] = findTable(textOf(part));
-  // An extension that describes the table is named table too.
-  const columns = inside.filter(({ name }) => name === "tableColumn").map(attributesOf);
-  const table = root ? attributesOf(root) : {};
+  const xml = textOf(part);
+  const [root, columns] = [
+    openingOf(xml, "table"),
+    elementsIn(xml, "tableColumn").map(attributesIn),
+  ];
+  const table = root ? attributesIn(root) : {};
   const { name = "", displayName = name, ref = "", headerRowCount = 1, totalsRowCount = 0 } = table;
   const area = rangeArea(ref, sheet);
   if (!area) return [];
-  const [above, below] = [Number(headerRowCount), Number(totalsRowCount)];
-  const body = rowsOf(area, above, area.rows - above - below);
+  const body = bodyOf(area, Number(headerRowCount), Number(totalsRowCount));
   return { name: displayName, area, body, headers: columns.map((column) => column.name ?? "") };
 }
 
@@ -98,10 +97,8 @@ export async function readXlsx(parts: Parts, pace: Pace): Promise<SavedBook> {
       isCounted = true;
     }
   }
-  for (const spill of outdatedIn(parts)) {
-    const builder = builders.find(({ sheet }) => sheet.name === spill.sheet);
-    builder?.forget({ ...spill, formula: "", spill });
-  }
+  for (const area of outdatedIn(parts))
+    builders.find(({ sheet }) => sheet.name === area.sheet)?.forget(area);
   if (frame.isStyled) leftOut.add("fonts, colours and borders");
 
   return {

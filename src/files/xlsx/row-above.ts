@@ -3,10 +3,10 @@ import { SHEET_ROWS } from "../../sheet/area";
 import type { SavedBook, SavedSheet } from "../saved";
 import { Draft } from "./edit/draft";
 import { holdsMacros } from "./edit/macros";
-import { attributesIn, elementIn, withAttributes, withEach } from "./edit/markup";
+import { withAttributes, withEach } from "./edit/markup";
 import { sectionsOf, settingsOf } from "./edit/cells/sections";
-import { tabsOf } from "./edit/sheet-list";
-import { linksOf } from "./frame";
+import { linksOf, tabsOf } from "./package";
+import { attributesIn, elementIn } from "./xml";
 import { partsOf, zipOf } from "./zip";
 
 /** In a sheet's own settings: an area, a cell, a page break or frozen rows. */
@@ -22,7 +22,7 @@ function isReferredTo(draft: Draft, part: string): boolean {
   return (
     OWN_ROWS.test(own) ||
     linksOf(draft.parts, part).some(({ type }) => type !== "printerSettings") ||
-    holdsMacros(draft.parts, draft.workbook) ||
+    holdsMacros(draft.parts) ||
     !!elementIn(draft.text(draft.workbook), "definedName") ||
     [...draft.parts.keys()].some((name) => REFERRING_PARTS.test(name)) ||
     draft
@@ -41,7 +41,7 @@ const lowered = (row: string): string =>
 /** Null if something refers to the sheet's rows, or its last row is in use. */
 function movedPackage(packed: Uint8Array, sheet: string): Uint8Array | null {
   const draft = new Draft(partsOf(packed));
-  const part = tabsOf(draft).find(({ name }) => name === sheet)!.part!;
+  const part = tabsOf(draft.parts).find(({ name }) => name === sheet)!.part!.name;
   if (isReferredTo(draft, part)) return null;
   const write = draft.rewrite(part);
   for (const section of sectionsOf(draft, part)) {

@@ -1,6 +1,5 @@
 /** From a formula as a file stores it to what the formula bar shows. */
-import { isRange, type Token } from "@borgar/fx";
-import { columnIndex, columnName, SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/area";
+import type { Token } from "@borgar/fx";
 import { closingBracket, tableReference, tableReferenceText, tokensOf } from "../../sheet/tokens";
 import { shownFunction, TRIMMERS } from "./function-names";
 
@@ -37,24 +36,4 @@ export function shownFormula(stored: string): string {
     if (operator === "#") shown[end] += "#";
   });
   return `=${shown.join("")}`;
-}
-
-/** Makes a function that gives the formula as it would be if filled down and across. */
-export function filler(formula: string): (down: number, across: number) => string {
-  // Even pieces never change, and each odd one is a relative column or row.
-  const pieces = [""];
-  for (const token of tokensOf(formula)) {
-    const start = isRange(token) ? token.value.lastIndexOf("!") + 1 : token.value.length;
-    const [first, ...rest] = token.value.slice(start).split(/((?<![$A-Z])[A-Z]+|(?<![$\d])\d+)/i);
-    pieces[pieces.length - 1] += token.value.slice(0, start) + first;
-    pieces.push(...rest);
-  }
-  const wrap = (index: number, count: number): number => (index + count) % count;
-  const moves = pieces.map((piece, i): ((down: number, across: number) => string | number) => {
-    if (i % 2 === 0) return () => piece;
-    if (/\d/.test(piece)) return (down) => wrap(Number(piece) - 1 + down, SHEET_ROWS) + 1;
-    const column = columnIndex(piece);
-    return (_, across) => columnName(wrap(column + across, SHEET_COLUMNS));
-  });
-  return (down, across) => moves.map((move) => move(down, across)).join("");
 }

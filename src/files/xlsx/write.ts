@@ -2,8 +2,8 @@
  * Writes a workbook as an edit of the package that it was read from, or of an empty one. Only what
  * differs from the original is written: every other part and cell keeps its bytes.
  */
-import { cellOf, overlapOf, wholeSheet } from "../../sheet/area";
-import type { Table } from "../../sheet/workbook";
+import { cellAt } from "../../sheet/area";
+import { findTable, type Table } from "../../sheet/tables";
 import { type Pace, paceOf, type Watch } from "../pace";
 import { isAmbiguous, type SavedBook, type SavedFormula } from "../saved";
 import { arrange, type ArrangedSheet, type EditedBook, type EditedSheet } from "./edit/arrangement";
@@ -20,8 +20,8 @@ import { spillMark } from "./edit/spill-mark";
 import { styler } from "./edit/styles";
 import { renamedColumns } from "./edit/tables/changes";
 import { editTables } from "./edit/tables/parts";
-import { linksPartOf } from "./frame";
 import { withOutdated } from "./outdated";
+import { linksPartOf } from "./package";
 import { storedFormula, type Vocabulary } from "./stored-formula";
 import { partsOf, zipOf } from "./zip";
 
@@ -39,8 +39,7 @@ export interface WriteOptions extends Watch {
 const NOTHING: SavedBook = { sheets: [], names: [], tables: [], leftOut: [] };
 
 export function hasMacros({ packed }: SavedBook): boolean {
-  const draft = packed && new Draft(partsOf(packed));
-  return !!draft && holdsMacros(draft.parts, draft.workbook);
+  return !!packed && holdsMacros(partsOf(packed));
 }
 
 /** What the written workbook will lack, as noun phrases. */
@@ -104,10 +103,9 @@ async function editSheets(
   let [done, isChanged] = [0, false];
   for (const sheet of sheets) {
     const tables = sheet.tables.flatMap(({ after }) => after ?? []);
-    const stored = ({ formula, row, column }: SavedFormula): string => {
-      const cell = cellOf(wholeSheet(sheet.name), row, column);
-      const home = tables.find(({ area }) => overlapOf(area, cell))?.name;
-      return storedFormula(formula, { ...vocabulary, home });
+    const stored = (saved: SavedFormula): string => {
+      const home = findTable(tables, cellAt(sheet.after.name, saved))?.name;
+      return storedFormula(saved.formula, { ...vocabulary, home });
     };
     const edit = { ...sheet, changeTail: editTables(draft, sheet, vocabulary) };
     const onRow = (row: number): Promise<void> => pace(Math.min(1, (done + row) / total));

@@ -1,42 +1,88 @@
-/** As much of XML as a sheet needs, in linear time. Namespace prefixes are ignored. */
+/** Reads as much of XML as a workbook needs, in linear time. Names match under any prefix. */
 import { damaged } from "../limits";
 
-export interface Element {
+/** An element, and where it is in the text that was searched. */
+export interface Found {
+  /** With its colon, or empty. */
+  prefix: string;
   name: string;
-  attributes: string;
-  /** Empty for an element that closes itself. */
+  /** The opening tag, which may close itself. */
+  tag: string;
   inner: string;
+  xml: string;
+  start: number;
+  end: number;
 }
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const SCHEMAS = "http://schemas.openxmlformats.org";
 export const SPREADSHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-export const PREFIX = String.raw`(?:[\w.-]+:)?`;
-export const ATTRIBUTES = String.raw`(?=[\s/>])([^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*)`;
+const PREFIX = String.raw`(?:[\w.-]+:)?`;
+const ATTRIBUTES = String.raw`(?=[\s/>])([^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*)`;
+
+/** Comments and CDATA, which may hold anything, and may be cut off at the end of a piece. */
+const OPAQUE = String.raw`<!(?:--[^]*?(?:-->|$)|\[CDATA\[[^]*?(?:\]\]>|$))`;
+
+const tagPatterns = new Map<string, RegExp>();
+
+function nextTag(xml: string, names: string, from: number): RegExpExecArray | null {
+  if (!tagPatterns.has(names)) {
+    tagPatterns.set(names, new RegExp(`${OPAQUE}|<(/?)(${PREFIX})(${names})${ATTRIBUTES}>`, "g"));
+  }
+  const pattern = tagPatterns.get(names)!;
+  pattern.lastIndex = from;
+  let tag = pattern.exec(xml);
+  while (tag && !tag[3]) tag = pattern.exec(xml);
+  return tag;
+}
+
+/** The first opening tag of that name, whether or not the text reaches the element's end. */
+export function openingOf(xml: string, names: string, from = 0): Found | undefined {
+  let found = nextTag(xml, names, from);
+  while (found?.[1]) found = nextTag(xml, names, found.index + 1);
+  if (!found) return undefined;
+  const [tag, , prefix, name] = found;
+  const start = found.index;
+  return { prefix, name, tag, inner: "", xml: tag, start, end: start + tag.length };
+}
+
+/** An opening tag, made into its whole element. Undefined if the text stops short of that. */
+function completed(xml: string, found: Found): Found | undefined {
+  if (found.tag.endsWith("/>")) return found;
+  for (let at = found.end, depth = 1; ;) {
+    const tag = nextTag(xml, found.name, at);
+    if (!tag) return undefined;
+    at = tag.index + tag[0].length;
+    if (tag[1]) depth--;
+    else if (!tag[0].endsWith("/>")) depth++;
+    if (depth > 0) continue;
+    found.inner = xml.slice(found.end, tag.index);
+    found.xml = xml.slice(found.start, at);
+    found.end = at;
+    return found;
+  }
+}
+
+/** The first whole element with one of these names, which are a pattern such as "row|c". */
+export function elementIn(xml: string, names: string, from = 0): Found | undefined {
+  const found = openingOf(xml, names, from);
+  return found && completed(xml, found);
+}
 
 /**
- * Makes a function that lists the elements with one of these names, in order.
- * @param opened A name whose content is searched too, and is not given.
+ * The outermost ones, in order.
+ * @param opened A name whose content is searched too, and of which only the opening tag is given.
+ * @throws Unreadable, if one has no end.
  */
-export function finder(names: string, opened?: string): (xml: string) => Element[] {
-  const start = new RegExp(`<(${PREFIX})(${names})${ATTRIBUTES}>`, "g");
-  return (xml) => {
-    const elements: Element[] = [];
-    start.lastIndex = 0;
-    for (let tag = start.exec(xml); tag; tag = start.exec(xml)) {
-      const [, prefix, name, attributes] = tag;
-      let inner = "";
-      if (name !== opened && !attributes.endsWith("/")) {
-        const end = xml.indexOf(`</${prefix}${name}>`, start.lastIndex);
-        if (end < 0) throw damaged(`its XML has a <${name}> with no end`);
-        inner = xml.slice(start.lastIndex, end);
-        start.lastIndex = end;
-      }
-      elements.push({ name, attributes, inner });
-    }
-    return elements;
-  };
+export function elementsIn(xml: string, names = String.raw`[\w.-]+`, opened?: string): Found[] {
+  const all: Found[] = [];
+  for (let it = openingOf(xml, names); it; it = openingOf(xml, names, it.end)) {
+    if (it.name !== opened && !completed(xml, it))
+      throw damaged(`its XML has a <${it.name}> with no end`);
+    all.push(it);
+  }
+  return all;
 }
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
@@ -68,9 +114,10 @@ export function escaped(text: string): string {
 
 const ATTRIBUTE = /\s(?:[\w.-]+:)?([\w.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
-export function attributesOf({ attributes }: Element): Record<string, string | undefined> {
+/** By their names, without any prefix. */
+export function attributesIn({ tag }: Pick<Found, "tag">): Record<string, string | undefined> {
   const values: Record<string, string> = {};
-  for (let it = ATTRIBUTE.exec(attributes); it; it = ATTRIBUTE.exec(attributes)) {
+  for (let it = ATTRIBUTE.exec(tag); it; it = ATTRIBUTE.exec(tag)) {
     values[it[1]] = unescaped(it[2] ?? it[3]);
   }
   return values;

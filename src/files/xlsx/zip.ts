@@ -91,18 +91,13 @@ export function* unpack({ name, size, packed, method, crc }: Part): Generator<Ui
   if (unpacked !== size || sum.crc >>> 0 !== crc) throw corrupt;
 }
 
-export function bytesOf(part: Part): Uint8Array {
-  const bytes = new Uint8Array(part.size);
-  let at = 0;
-  for (const piece of unpack(part)) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
-}
+export const bytesOf = (part: Part): Uint8Array => joined(unpack(part), part.size);
 
-function joined(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+const sizeOf = (pieces: Uint8Array[]): number =>
+  pieces.reduce((sum, { length }) => sum + length, 0);
+
+function joined(pieces: Iterable<Uint8Array>, size: number): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(size);
   let at = 0;
   for (const piece of pieces) {
     bytes.set(piece, at);
@@ -128,7 +123,8 @@ export class PartPacker {
   end(): Part {
     this.deflate.push(new Uint8Array(), true);
     const { filename: name, size, crc } = this.deflate;
-    return { name, size, crc: crc >>> 0, method: DEFLATED, packed: joined(this.pieces.splice(0)) };
+    const packed = joined(this.pieces, sizeOf(this.pieces));
+    return { name, size, crc: crc >>> 0, method: DEFLATED, packed };
   }
 }
 
@@ -155,5 +151,5 @@ export function zipOf(parts: Iterable<Part>): Uint8Array<ArrayBuffer> {
     file.ondata!(null, packed as Uint8Array<ArrayBuffer>, true);
   }
   zip.end();
-  return joined(pieces);
+  return joined(pieces, sizeOf(pieces));
 }

@@ -16,6 +16,7 @@ import {
   LexerTreeBuilder,
   NumberValueObject,
 } from "@univerjs/preset-sheets-core";
+import { cellAt } from "../../sheet/area";
 import { CellError } from "../add-in";
 import { ambiguityIn } from "../grid/exact-values";
 import type { Grid } from "../grid/grid";
@@ -80,7 +81,7 @@ function mendParser(grid: Grid): void {
     const findTable: FindTable = (name) => {
       const sheetId = injector.get(IFormulaCurrentConfigService).getExecuteSubUnitId() ?? "";
       const sheet = grid.book.getSheetBySheetId(sheetId)?.getSheetName() ?? "";
-      return tableAt(grid, name ?? { sheet, row, column, rows: 1, columns: 1 });
+      return tableAt(grid, name ?? cellAt(sheet, { row, column }));
     };
     return build(forUniver(formula, findTable), transformSuffix, unit, column, row);
   };

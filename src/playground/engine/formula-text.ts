@@ -1,6 +1,7 @@
 /** Rewrites what Univer's parser misreads, on the way to it. The cell keeps the formula as it was written. */
-import { parseStructRef, stringifyStructRef, type Token, tokenize, tokenTypes } from "@borgar/fx";
-import type { Table } from "../../sheet/workbook";
+import { type Token, tokenTypes } from "@borgar/fx";
+import { columnsNamed, type Table } from "../../sheet/tables";
+import { tableReference, tableReferenceText, tokensOf } from "../../sheet/tokens";
 
 const { OPERATOR, REF_NAMED, REF_RANGE, REF_STRUCT } = tokenTypes;
 
@@ -14,20 +15,17 @@ const isOperator = (token: Token | undefined, sign: string): boolean =>
 export type FindTable = (name?: string) => Table | null;
 
 /** Univer needs the table's name, and takes a column that it cannot find for the one left of the table. */
-function tableReference(text: string, findTable: FindTable): string {
-  const reference = parseStructRef(text);
-  const table = reference && findTable(reference.table || undefined);
-  if (!table) return "#REF!";
-  const columns = (reference.columns ?? []).map(
-    (wanted) => table.headers.find((header) => header.toLowerCase() === wanted.toLowerCase()) ?? "",
-  );
-  if (columns.includes("")) return "#REF!";
-  return stringifyStructRef({ ...reference, table: table.name, columns }, { thisRow: true });
+function spelledOut(text: string, tableNamed: FindTable): string {
+  const reference = tableReference(text);
+  const table = reference && tableNamed(reference.table || undefined);
+  if (!table || columnsNamed(table, reference).includes(-1)) return "#REF!";
+  const columns = columnsNamed(table, reference).map((at) => table.headers[at]);
+  return tableReferenceText({ ...reference, table: table.name, columns }, true);
 }
 
 export function forUniver(formula: string, findTable: FindTable): string {
   if (!SUSPECT.test(formula)) return formula;
-  const tokens = tokenize(formula);
+  const tokens = tokensOf(formula);
   const isSpill = (i: number): boolean =>
     [REF_RANGE, REF_NAMED].some((type) => type === tokens[i]?.type) &&
     isOperator(tokens[i + 1], "#");
@@ -39,7 +37,7 @@ export function forUniver(formula: string, findTable: FindTable): string {
       if (type === OPERATOR && value === "{") return "({";
       if (type === OPERATOR && value === "}") return "})";
       if (type === REF_NAMED && isOperator(tokens[i - 1], "-")) return `(${value})`;
-      return type === REF_STRUCT ? tableReference(value, findTable) : value;
+      return type === REF_STRUCT ? spelledOut(value, findTable) : value;
     })
     .join("");
 }

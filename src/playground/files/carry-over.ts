@@ -7,8 +7,10 @@ import { dependentsOf } from "../../files/dependents";
 import { isLink } from "../../files/links";
 import {
   fill,
+  filledBy,
   isAmbiguous,
   isUncalculated,
+  savedAt,
   type SavedBook,
   type SavedFormula,
   type SavedSheet,
@@ -18,7 +20,7 @@ import {
 import { byRow } from "../../files/xlsx/edit/cells/changes";
 import { renamedFormula } from "../../files/xlsx/edit/references";
 import type { EditedBook, EditedSheet } from "../../files/xlsx/write";
-import { addressOf, type Area, cellOf, forEachCell, wholeSheet } from "../../sheet/area";
+import { addressOf, type Area, cellAt, cellsOf } from "../../sheet/area";
 import { isFault } from "../../sheet/workbook";
 import { NOT_CALCULATED } from "../engine/not-calculated";
 
@@ -35,14 +37,7 @@ const EMPTY: SavedSheet = { name: "", values: [], formulas: [] };
 /** Where these lead cannot be told from their text. */
 const ROVING = /\b(INDIRECT|OFFSET)\(/i;
 
-const cellAt = ({ name }: SavedSheet, row: number, column: number): Area =>
-  cellOf(wholeSheet(name), row, column);
-
-const filledBy = (sheet: SavedSheet, { row, column, spill }: SavedFormula): Area =>
-  spill ? { ...spill, sheet: sheet.name } : cellAt(sheet, row, column);
-
-const valueOf = ({ values }: SavedSheet, { row, column }: SavedFormula): SavedValue =>
-  values[row]?.[column] ?? null;
+const cellsFilled = ({ sheet, formula }: Pair): Area => filledBy(sheet.name, formula);
 
 /** The grid keeps no more of an error than what it shows. */
 function looksSame(x: SavedValue = null, y: SavedValue = null): boolean {
@@ -53,20 +48,15 @@ function looksSame(x: SavedValue = null, y: SavedValue = null): boolean {
 
 /** Gives the formula the cells that it filled in the file, with these values. */
 function refill({ sheet, formula, old = formula }: Pair, at: Parameters<typeof fill>[2]): void {
-  fill(sheet, filledBy(sheet, formula), () => null);
-  formula.spill = old.spill && filledBy(sheet, old);
-  fill(sheet, filledBy(sheet, formula), at);
+  fill(sheet, filledBy(sheet.name, formula), () => null);
+  formula.spill = old.spill && filledBy(sheet.name, old);
+  fill(sheet, filledBy(sheet.name, formula), at);
 }
 
 /** Whether something was typed into the cells that a formula of the file spilled over. */
 function isBlocked(sheet: SavedSheet, old: SavedFormula): boolean {
-  if (!old.spill || !looksSame(valueOf(sheet, old), "#SPILL!")) return false;
-  let filled = 0;
-  forEachCell(
-    old.spill,
-    (row, column) => (filled += Number(!looksSame(sheet.values[row]?.[column]))),
-  );
-  return filled > 1;
+  if (!old.spill || !looksSame(savedAt(sheet, old), "#SPILL!")) return false;
+  return [...cellsOf(old.spill)].filter((cell) => savedAt(sheet, cell) !== null).length > 1;
 }
 
 /** Makes a function that gives one text for a formula, whichever names its sheets go by. */
@@ -83,18 +73,19 @@ function sheetNamer({ sheets }: EditedBook): (formula: string, isOld: boolean) =
 /** The cells that were typed in or cleared. The others get back the values that the file had. */
 function changedValues(sheet: SavedSheet, before: SavedSheet, pairs: Pair[]): Area[] {
   const isCalculated: boolean[][] = [];
-  const mark = (row: number, column: number): boolean =>
-    ((isCalculated[row] ??= [])[column] = true);
   for (const { formula, old } of pairs) {
-    forEachCell(filledBy(sheet, formula), mark);
-    if (old) forEachCell(filledBy(sheet, old), mark);
+    for (const it of old ? [formula, old] : [formula]) {
+      for (const { row, column } of cellsOf(filledBy(sheet.name, it)))
+        (isCalculated[row] ??= [])[column] = true;
+    }
   }
   const changed: Area[] = [];
   for (let row = 0; row < Math.max(sheet.values.length, before.values.length); row++) {
     const [cells = [], saved = []] = [sheet.values[row], before.values[row]];
     for (let column = 0; column < Math.max(cells.length, saved.length); column++) {
       if (isCalculated[row]?.[column]) continue;
-      if (!looksSame(cells[column], saved[column])) changed.push(cellAt(sheet, row, column));
+      if (!looksSame(cells[column], saved[column]))
+        changed.push(cellAt(sheet.name, { row, column }));
       else if (isFault(saved[column])) cells[column] = saved[column];
     }
   }
@@ -103,14 +94,14 @@ function changedValues(sheet: SavedSheet, before: SavedSheet, pairs: Pair[]): Ar
 
 /** Whether the grid's result is not the one that Excel would give. */
 function isBeyondGrid({ sheet, formula, old }: Pair): boolean {
-  const value = valueOf(sheet, formula);
+  const value = savedAt(sheet, formula);
   if (isFault(value) && (value.code === "#NAME?" || value.message === NOT_CALCULATED)) return true;
   if (/QUADROOT\./i.test(formula.formula)) return /LAMBDA\(/i.test(formula.formula);
   // In the grid every formula spills. In the file it may be held to its cells.
   const isResized =
     old &&
     (looksSame(value, "#SPILL!") ||
-      addressOf(filledBy(sheet, old)) !== addressOf(filledBy(sheet, formula)));
+      addressOf(filledBy(sheet.name, old)) !== addressOf(filledBy(sheet.name, formula)));
   return isResized || isLink(formula.formula);
 }
 
@@ -147,7 +138,7 @@ export function carryOver(original: SavedBook, book: EditedBook, shifted: string
     });
     for (const pair of own) {
       pairs.push(pair);
-      if (!pair.old) changed.push(filledBy(sheet, pair.formula));
+      if (!pair.old) changed.push(cellsFilled(pair));
     }
     for (const cell of changedValues(sheet, before, own)) changed.push(cell);
   }
@@ -157,32 +148,26 @@ export function carryOver(original: SavedBook, book: EditedBook, shifted: string
   const isMoved = ({ sheet, before, formula }: Pair): boolean =>
     isEdited &&
     (!areNamesSame || ROVING.test(formula.formula)) &&
-    !looksSame(valueOf(sheet, formula), valueOf(before, formula));
+    !looksSame(savedAt(sheet, formula), savedAt(before, formula));
   const moved = new Set(pairs.filter(isMoved));
-  const dependents = dependentsOf(book, [
-    ...changed,
-    ...[...moved].map((it) => filledBy(it.sheet, it.formula)),
-  ]);
+  const dependents = dependentsOf(book, [...changed, ...[...moved].map(cellsFilled)]);
   const isRenewed = (pair: Pair): boolean =>
     !pair.old ||
     moved.has(pair) ||
     dependents.has(pair.formula) ||
     // A new file may as well have the values that were calculated on opening.
-    (!original.packed && isUncalculated(valueOf(pair.before, pair.formula)));
+    (!original.packed && isUncalculated(savedAt(pair.before, pair.formula)));
 
   const failed = new Set(pairs.filter((pair) => isRenewed(pair) && isBeyondGrid(pair)));
   // What the grid made of a formula that it cannot calculate has spread, even if no edit led there.
   const isSpoiled = (pair: Pair): boolean =>
     isBeyondGrid(pair) &&
-    !looksSame(valueOf(pair.sheet, pair.formula), valueOf(pair.before, pair.formula));
+    !looksSame(savedAt(pair.sheet, pair.formula), savedAt(pair.before, pair.formula));
   const spoiled = pairs.filter((pair) => failed.has(pair) || isSpoiled(pair));
-  const doubtful = dependentsOf(
-    book,
-    spoiled.map((it) => filledBy(it.sheet, it.formula)),
-  );
+  const doubtful = dependentsOf(book, spoiled.map(cellsFilled));
   let left = 0;
   for (const pair of pairs) {
-    if (!isRenewed(pair)) refill(pair, (row, column) => pair.before.values[row]?.[column] ?? null);
+    if (!isRenewed(pair)) refill(pair, (cell) => savedAt(pair.before, cell));
     else if (failed.has(pair) || doubtful.has(pair.formula)) {
       refill(pair, () => UNCALCULATED);
       left++;

@@ -7,7 +7,7 @@ import {
   IFormulaDependencyGenerator,
   type IUnitData,
 } from "@univerjs/preset-sheets-core";
-import { type SavedBook, UNCALCULATED } from "../../files/saved";
+import { savedAt, type SavedBook, UNCALCULATED } from "../../files/saved";
 import { wholeSheet } from "../../sheet/area";
 import type { Grid } from "../grid/grid";
 
@@ -20,8 +20,8 @@ const callsAddIn = (formula: string): boolean =>
   /QUADROOT\./i.test(formula) && !/LAMBDA\(/i.test(formula);
 
 export function countUncalculated({ sheets }: SavedBook): number {
-  return sheets.flatMap(({ formulas, values }) =>
-    formulas.filter(({ row, column }) => values[row]?.[column] === UNCALCULATED),
+  return sheets.flatMap((sheet) =>
+    sheet.formulas.filter((it) => savedAt(sheet, it) === UNCALCULATED),
   ).length;
 }
 

@@ -18,7 +18,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { type Pace, paceOf, type Watch } from "../../files/pace";
 import { type SavedBook, type SavedSheet, UNCALCULATED, widthOf } from "../../files/saved";
-import { blocksOf, columnsEnd, rowsEnd } from "../../sheet/area";
+import { blocksOf, columnsEnd, isOneCell, rowsEnd } from "../../sheet/area";
 import { cellDataOf } from "../grid/exact-values";
 import { type Grid, rangeOf } from "../grid/grid";
 import { checkSize, sizeFor } from "../grid/size";
@@ -46,7 +46,7 @@ export const savedSheetOf = ({ sheets }: SavedBook, id: string): SavedSheet | un
 function addFormulas(sheet: SavedSheet, cells: ObjectMatrix<ICellData>, into: LoadedSheet): void {
   for (const { row, column, formula, spill } of sheet.formulas) {
     const value = sheet.values[row]?.[column] === UNCALCULATED ? null : cells.getValue(row, column);
-    if (spill && spill.rows * spill.columns > 1) {
+    if (spill && !isOneCell(spill)) {
       into.spills.setValue(row, column, rangeOf(spill));
       for (let r = row; r < Math.min(rowsEnd(spill), sheet.values.length); r++) {
         for (let c = column; c < Math.min(columnsEnd(spill), sheet.values[r]?.length ?? 0); c++) {

@@ -15,7 +15,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { SavedBook, SavedSheet } from "../../files/saved";
 import type { EditedBook } from "../../files/xlsx/write";
-import { columnsEnd, rowsEnd } from "../../sheet/area";
+import { cellAt, columnsEnd, rowsEnd } from "../../sheet/area";
 import type { Grid } from "../grid/grid";
 import { tablesOf } from "../grid/tables";
 import { savedSheetOf } from "./load";
@@ -71,7 +71,7 @@ function snapshotOf(grid: Grid, sheet: FWorksheet, leftOut: Set<string>): SavedS
     keepValue(row, column);
     const formula = (cell.f || cell.si) && formulaAt(row, column);
     if (formula) {
-      const one = { sheet: name, row, column, rows: 1, columns: 1 };
+      const one = cellAt(name, { row, column });
       const spill = cell.v === "#SPILL!" ? one : spillAt.get(`${row} ${column}`);
       const isArray = cell.ft === FormulaType.ARRAY;
       formulas.push({ row, column, formula, spill: spill ?? (isArray ? one : undefined) });

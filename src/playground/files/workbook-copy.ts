@@ -1,9 +1,9 @@
 /** The grid's workbook as an .xlsx file: an edit of the one that was opened, wherever that can be. */
-import { count, listOf } from "../../cells/count";
+import { count, listOf, quotedList } from "../../cells/count";
 import { isLink, withoutLinks } from "../../files/links";
 import { isUncalculated, type SavedBook } from "../../files/saved";
 import { type NewNames, renamedFormula } from "../../files/xlsx/edit/references";
-import { textOf } from "../../files/xlsx/frame";
+import { textOf } from "../../files/xlsx/package";
 import {
   ambiguityNote,
   canEdit,
@@ -27,8 +27,6 @@ const REFERRERS = [
   "data validation",
   "hyperlinks",
 ];
-
-const quoted = (names: string[]): string => listOf(names.map((name) => `"${name}"`));
 
 function isXlsm(original: SavedBook): boolean {
   const types = partsOf(original.packed!).get("[content_types].xml");
@@ -93,15 +91,17 @@ function lostInEdit(original: SavedBook, book: EditedBook, { cut }: Moves): stri
   if (removed.length > 0) {
     const referrers = ["formulas", ...REFERRERS.filter((what) => original.leftOut.includes(what))];
     lost.push(
-      `all that was on ${quoted(removed)}, to which any ${listOf(referrers)} will give #REF!`,
+      `all that was on ${quotedList(removed)}, to which any ${listOf(referrers)} will give #REF!`,
     );
   }
   const renamed = book.sheets.filter(({ name, savedName }) => savedName && savedName !== name);
   if (renamed.length > 0 && hasMacros(original))
-    lost.push(`the macros' references to ${quoted(renamed.map(({ savedName }) => savedName!))}`);
+    lost.push(
+      `the macros' references to ${quotedList(renamed.map(({ savedName }) => savedName!))}`,
+    );
   if (cut.length > 0 && original.leftOut.length > 0)
     lost.push(
-      `the moving of anything but contents with the cells that you moved on ${quoted(cut)}`,
+      `the moving of anything but contents with the cells that you moved on ${quotedList(cut)}`,
     );
   return lost;
 }
@@ -131,7 +131,7 @@ export function workbookCopy(original: SavedBook, book: EditedBook, moves: Moves
   });
   const cause =
     moves.shifted.length > 0
-      ? `rows or columns have moved on ${quoted(moves.shifted)}`
+      ? `rows or columns have moved on ${quotedList(moves.shifted)}`
       : "a slicer or a pivot chart needs a sheet that you removed";
   const holds = original.packed
     ? `A new workbook of the cells, since ${cause}. Undo that to keep everything.`

@@ -2,13 +2,13 @@
 import type { ICellData } from "@univerjs/presets";
 import { ISheetClipboardService, PREDEFINED_HOOK_NAME_PASTE } from "@univerjs/preset-sheets-core";
 import { numberText } from "../../cells/text/complex-text";
-import { type Area, cellOf, overlapOf } from "../../sheet/area";
+import { cellAt, cellOf, overlapOf } from "../../sheet/area";
 import { cellDataOf } from "./exact-values";
 import { areaOf, type Grid } from "./grid";
 
 /** As in Excel, a spill that is copied with its formula is pasted as the formula, unless values are asked for. */
 export function copySpilledCells(grid: Grid): void {
-  let cellAt: (row: number, column: number) => ICellData | undefined;
+  let spilledAt: (row: number, column: number) => ICellData | undefined;
   grid.injector.get(ISheetClipboardService).addClipboardHook({
     id: "quadroot.spills",
     priority: -1,
@@ -18,8 +18,8 @@ export function copySpilledCells(grid: Grid): void {
       const copied = areaOf(sheet.getSheetName(), range);
       const spills = grid.spills(copied.sheet).filter((spill) => overlapOf(spill, copied));
       const valueAt = grid.valuesOn(copied.sheet);
-      cellAt = (row, column) => {
-        const cell: Area = { ...copied, row, column, rows: 1, columns: 1 };
+      spilledAt = (row, column) => {
+        const cell = cellAt(copied.sheet, { row, column });
         const spill = spills.find((other) => overlapOf(other, cell));
         const held = sheet.getSheet().getCellRaw(row, column);
         if (!spill || (held?.v ?? null) !== null) return undefined;
@@ -33,7 +33,7 @@ export function copySpilledCells(grid: Grid): void {
       };
     },
 
-    getCellValueBySpecialMatrix: (row, column) => cellAt(row, column),
+    getCellValueBySpecialMatrix: (row, column) => spilledAt(row, column),
 
     onPasteCells(_from, _to, cells, { pasteType }) {
       if (pasteType !== PREDEFINED_HOOK_NAME_PASTE.SPECIAL_PASTE_VALUE) {

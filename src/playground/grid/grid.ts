@@ -19,7 +19,15 @@ import {
   SheetsSelectionsService,
 } from "@univerjs/preset-sheets-core";
 import type { SavedValue } from "../../files/saved";
-import { type Area, cellOf, columnsEnd, overlapOf, rowsEnd, wholeSheet } from "../../sheet/area";
+import {
+  type Area,
+  cellOf,
+  columnsEnd,
+  isSameName,
+  overlapOf,
+  rowsEnd,
+  wholeSheet,
+} from "../../sheet/area";
 import { exactValue } from "./exact-values";
 
 export function areaOf(sheet: string, { startRow, startColumn, endRow, endColumn }: IRange): Area {
@@ -38,12 +46,6 @@ export const rangeOf = (area: Area): IRange => ({
   endRow: rowsEnd(area) - 1,
   endColumn: columnsEnd(area) - 1,
 });
-
-export function mapArea<Cell>(area: Area, at: (row: number, column: number) => Cell): Cell[][] {
-  return Array.from({ length: area.rows }, (_, down) =>
-    Array.from({ length: area.columns }, (_, across) => at(area.row + down, area.column + across)),
-  );
-}
 
 interface PrivateTrigger {
   _hasPendingCalculation: boolean;
@@ -69,9 +71,7 @@ export class Grid {
   }
 
   sheet(name: string): FWorksheet {
-    const sheet = this.book
-      .getSheets()
-      .find((other) => other.getSheetName().toLowerCase() === name.toLowerCase());
+    const sheet = this.book.getSheets().find((other) => isSameName(other.getSheetName(), name));
     if (!sheet) throw new Error(`There is no sheet named "${name}".`);
     return sheet;
   }

@@ -6,9 +6,10 @@ import {
   RemoveSuperTableMutation,
   SetSuperTableMutation,
 } from "@univerjs/preset-sheets-core";
-import { type Area, overlapOf, rowsEnd, rowsOf } from "../../sheet/area";
-import { freeName, type Table } from "../../sheet/workbook";
-import { areaOf, type Grid, mapArea, rangeOf } from "./grid";
+import { type Area, mapArea, rowsEnd, rowsOf } from "../../sheet/area";
+import { bodyOf, findTable, type Table } from "../../sheet/tables";
+import { freeName } from "../../sheet/workbook";
+import { areaOf, type Grid, rangeOf } from "./grid";
 
 export function tablesOf({ book, injector }: Grid): Table[] {
   const tables = injector.get(ISuperTableService).getTableMap(book.getId()) ?? [];
@@ -16,20 +17,13 @@ export function tablesOf({ book, injector }: Grid): Table[] {
     const sheet = book.getSheetBySheetId(sheetId);
     if (!sheet) return [];
     const area = areaOf(sheet.getSheetName(), range);
-    const above = showHeader ? 1 : 0;
-    const body = rowsOf(area, above, area.rows - above - (showFooter ? 1 : 0));
+    const body = bodyOf(area, showHeader ? 1 : 0, showFooter ? 1 : 0);
     return { name, area, body, headers: [...titleMap.keys()] };
   });
 }
 
-export function tableAt(grid: Grid, where: string | Area): Table | null {
-  const found = tablesOf(grid).find(({ name, area }) =>
-    typeof where === "string"
-      ? name.toLowerCase() === where.toLowerCase()
-      : area.sheet.toLowerCase() === where.sheet.toLowerCase() && overlapOf(area, where),
-  );
-  return found ?? null;
-}
+export const tableAt = (grid: Grid, where: string | Area): Table | null =>
+  findTable(tablesOf(grid), where);
 
 /** The table after rows or columns were inserted or deleted. A new column gets a name. */
 function moved(grid: Grid, table: Table, range: IRange): Table {

@@ -1,10 +1,10 @@
 /** The Workbook of the playground. */
 import { type ICellData, type IDisposable, toDisposable } from "@univerjs/presets";
 import { IDefinedNamesService, SheetsSelectionsService } from "@univerjs/preset-sheets-core";
-import { addressOf, type Area, cellOf, overlapOf } from "../../sheet/area";
+import { addressOf, type Area, cellOf, isOneCell, mapArea, overlapOf } from "../../sheet/area";
 import { type Entry, findCell, freeName, type NewSheet, type Workbook } from "../../sheet/workbook";
 import { cellDataOf } from "./exact-values";
-import { areaOf, type Grid, mapArea } from "./grid";
+import { areaOf, type Grid } from "./grid";
 import { selectInView } from "./scrolling";
 import { sizeFor } from "./size";
 import { setTable, tableAt } from "./tables";
@@ -42,7 +42,7 @@ function hindranceIn(grid: Grid, area: Area): string | null {
   if (merged) return `The cells ${addressOf(merged)} are merged. Unmerge them first.`;
   const spill = grid
     .spills(area.sheet)
-    .find((other) => other.rows * other.columns > 1 && overlapOf(other, area));
+    .find((other) => !isOneCell(other) && overlapOf(other, area));
   if (!spill) return null;
   return `The cells ${addressOf(spill)} belong to the array formula in ${addressOf(cellOf(spill))}. Change that formula instead.`;
 }

@@ -1,4 +1,5 @@
 /** The strip over the foot of the grid, for progress and for what came of it. */
+import { messageOf } from "../../cells/problem";
 import type { Watch } from "../../files/pace";
 import { element } from "./element";
 
@@ -36,7 +37,7 @@ export async function perform(
     say(notes?.join(" ") ?? "");
     return true;
   } catch (error) {
-    say(`${failed}. ${error instanceof Error ? error.message : String(error)}`, "failure");
+    say(`${failed}. ${messageOf(error)}`, "failure");
     return false;
   } finally {
     clearTimeout(timer);

@@ -1,4 +1,5 @@
 /** INVERT's readings, each with the curve that it is read off. */
+import type { Grid } from "../../cells/grid";
 import { type GivenCurve, rowCurve } from "../../cells/invert/curves";
 import { Inverter } from "../../cells/invert/inverter";
 import type { Near } from "../../cells/invert/near";
@@ -8,8 +9,6 @@ import { type Area, blocksOf, cellOf, rowsOf } from "../area";
 import { isEmpty } from "../words/labels";
 import type { Book } from "../workbook";
 import { type Standard, standardsAt } from "./standards";
-
-type Grid = unknown[][];
 
 /** A curve as INVERT reads it, and the points that it was fitted to, where the sheet tells them. */
 export interface KnownCurve {

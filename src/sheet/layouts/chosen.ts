@@ -1,11 +1,12 @@
 /** The layout of columns that the person names: by their headings, or else by their letters. */
-import { listOf } from "../../cells/count";
+import { listOf, quotedList } from "../../cells/count";
+import type { Grid } from "../../cells/grid";
 import { type Area, columnIndex, columnName, transposed } from "../area";
 import { type FindOptions, Unusable } from "../source";
 import { headingOf, headingsOf } from "../words/heading-name";
 import type { Span } from "../words/headings";
 import { isData, isEmpty, isLabel, isUnitsLine } from "../words/labels";
-import { cellsIn, type Grid, type Layout } from "./layout";
+import { cellsIn, type Layout } from "./layout";
 import { dataStart } from "./ordered";
 import { chosenText } from "./text";
 
@@ -22,8 +23,6 @@ type Spelling = (text: string) => string;
 const exactly: Spelling = (text) => text.trim().replace(/\s+/g, " ").normalize();
 const inAnyCase: Spelling = (text) => exactly(text).toLowerCase();
 const withoutUnits: Spelling = (text) => headingOf(text).name.toLowerCase() || text;
-
-const quoted = (names: string[]): string => listOf(names.map((name) => `"${name}"`));
 
 /** The places in a line of each name. */
 function placesOf(names: string[], cells: unknown[], spelt: Spelling): number[][] {
@@ -65,7 +64,7 @@ function notFound(grid: Grid, area: Area, names: string[]): Unusable {
   const listed = headings.length > 1 && headings.length <= 20;
   const [first, last] = [0, grid[0].length - 1].map((at) => columnName(area.column + at));
   return new Unusable(
-    `No column is headed ${quoted(missing)}. Give ${listed ? `headings, of ${quoted(headings)}` : "headings"}, or else only letters, from ${first} to ${last}.`,
+    `No column is headed ${quotedList(missing)}. Give ${listed ? `headings, of ${quotedList(headings)}` : "headings"}, or else only letters, from ${first} to ${last}.`,
   );
 }
 

@@ -1,9 +1,10 @@
 /** Whether letters that spell a, b and c are meant as coefficients. They also name phases, options and grades. */
 import { listOf } from "../../cells/count";
+import { range } from "../collections";
 import { headingOf } from "../words/heading-name";
 import { endOf, isIndexHeading, rootNamed, startOf } from "../words/headings";
 import { isLabel } from "../words/labels";
-import { cellsIn, range } from "./layout";
+import { cellsIn } from "./layout";
 import type { Named } from "./named";
 
 /** How many lines above the labels may be their title. */

@@ -1,7 +1,6 @@
 /** A layout says which columns of a grid hold the equations, where they start, and on what evidence. */
+import { range } from "../collections";
 import type { Span } from "../words/headings";
-
-export type Grid = unknown[][];
 
 /** Positions count from the grid's corner. If `isAcross`, "row" and "column" have changed places. */
 export interface Layout {
@@ -27,9 +26,6 @@ export interface Layout {
   /** A way of reading that may not be what was meant. */
   caveat?: string;
 }
-
-export const range = (first: number, length: number): number[] =>
-  Array.from({ length }, (_, i) => first + i);
 
 export const cellsIn = <Cell>(cells: Cell[], spans: Span[]): Cell[] =>
   spans.flatMap(([first, width]) => cells.slice(first, first + width));

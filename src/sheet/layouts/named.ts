@@ -1,4 +1,5 @@
 /** Finds every place in a grid where a, b and c are named: along a row, down a column, or in line. */
+import type { Grid } from "../../cells/grid";
 import { transposed } from "../area";
 import {
   endOf,
@@ -12,7 +13,7 @@ import {
   strayRealParts,
 } from "../words/headings";
 import { isData, isEmpty, isLabel, isUnitsLine } from "../words/labels";
-import { cellsIn, type Grid, type Layout } from "./layout";
+import { cellsIn, type Layout } from "./layout";
 
 export interface Named extends Layout {
   /** The grid, turned if the layout runs across. */

@@ -1,5 +1,6 @@
 /** The layout of columns that no heading names: they are a, b and c by their order. */
 import { count } from "../../cells/count";
+import type { Grid } from "../../cells/grid";
 import { AskAboutPairs, AskWhichColumns, Unusable } from "../source";
 import { isIndexHeading, rootNamed, saysImaginary, type Span } from "../words/headings";
 import {
@@ -11,7 +12,7 @@ import {
   isNumber,
   isTotal,
 } from "../words/labels";
-import { columnLayout, type Grid, type Layout } from "./layout";
+import { columnLayout, type Layout } from "./layout";
 
 type Start = Pick<Layout, "header" | "headings" | "first">;
 

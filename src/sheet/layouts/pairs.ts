@@ -1,8 +1,9 @@
 /** Columns that may be imaginary parts, although no heading says so. Only the person knows. */
+import type { Grid } from "../../cells/grid";
 import { AskAboutPairs } from "../source";
 import type { Span } from "../words/headings";
 import { isData, isEmpty } from "../words/labels";
-import type { Grid, Layout } from "./layout";
+import type { Layout } from "./layout";
 
 /** The layout, with the unheaded columns after a, b and c if those are their imaginary parts. */
 export function withPairs(grid: Grid, layout: Layout, pairs: boolean | undefined): Layout {

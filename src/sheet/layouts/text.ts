@@ -1,10 +1,11 @@
 /** A column of equations as text. Unless it was selected, labels such as "R-1" must not pass for one. */
+import type { Grid } from "../../cells/grid";
 import { parseEquation } from "../../cells/text/equation-text";
 import { transposed } from "../area";
 import { Unusable } from "../source";
 import type { Span } from "../words/headings";
 import { isComment, isData, isEmpty, isEquation, isLabel } from "../words/labels";
-import type { Grid, Layout } from "./layout";
+import type { Layout } from "./layout";
 
 /** A title, an instruction and a heading may stand over the equations. */
 const TITLE_LINES = 3;

@@ -1,7 +1,9 @@
 /** The layout of cells that have no labels a, b and c: equations as text, or columns by their order. */
+import type { Grid } from "../../cells/grid";
 import type { Area } from "../area";
+import { range } from "../collections";
 import type { FindOptions } from "../source";
-import { columnLayout, type Grid, type Layout, range } from "./layout";
+import { columnLayout, type Layout } from "./layout";
 import { orderedLayout } from "./ordered";
 import { chosenText, clickedText, foundText, refuseAssignments } from "./text";
 

@@ -1,6 +1,6 @@
 /** Around a single equation, its roots may stand anywhere, each with a label to its left or above. */
 import { type Area, boundsOf, cellOf, overlapOf, wholeSheet } from "../area";
-import { type Beside, isArea, type Source } from "../source";
+import { type Beside, inputAreas, type Source } from "../source";
 import { mayNameA, rootNamed } from "../words/headings";
 import { isEmpty, isLabel } from "../words/labels";
 import type { Book } from "../workbook";
@@ -20,7 +20,7 @@ export function labelOf(valueAt: (down: number, across: number) => unknown): unk
 
 /** The formulas and labelled values near a source of one equation, but for those of its own block. */
 export async function nearbyCells(book: Book, source: Source): Promise<Nearby[]> {
-  const coefficients = Object.values(source.inputs).filter(isArea);
+  const coefficients = inputAreas(source);
   if (source.height !== 1 || !source.surroundings) return [];
   const { sheet, row, column, rows, columns } = boundsOf(coefficients);
   const around = {

@@ -49,7 +49,3 @@ export const deniesRoot = (text: string): boolean =>
 /** Text that speaks of a double root, or of there being no second one, does not deny the root. */
 export const speaksOfOneRoot = (text: string): boolean =>
   /^\P{L}*$|\b(one|1|single|double|repeated|same|equal|second|2nd)\b/iu.test(text);
-
-/** A format that shows a day, a month or a year. Typing 1/2 into Excel makes a date. */
-export const isDateFormat = (format: string | null | undefined): boolean =>
-  /[dy]|mmm/i.test((format ?? "").replace(/"[^"]*"|\[[^\]]*\]|\\.|general/gi, ""));

@@ -1,4 +1,5 @@
 /** Finds the block of cells that a selection is in, as a person would see it. */
+import type { Grid } from "../../cells/grid";
 import {
   type Area,
   boundsOf,
@@ -11,11 +12,11 @@ import {
   SHEET_ROWS,
   wholeSheet,
 } from "../area";
-import type { Grid } from "../layouts/layout";
 import { LONGEST_GAP } from "../layouts/named";
+import type { Table } from "../tables";
 import { namedColumns } from "../words/headings";
 import { isData, isEmpty, isHeadingLine } from "../words/labels";
-import type { Book, Table } from "../workbook";
+import type { Book } from "../workbook";
 
 /** A block, and the values at its top. */
 export interface Block {

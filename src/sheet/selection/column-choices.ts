@@ -1,6 +1,6 @@
 /** The columns that a person may name as a, b and c, or as roots. */
 import { type Area, boundsOf, columnName } from "../area";
-import { range } from "../layouts/layout";
+import { range } from "../collections";
 import { dataStart } from "../layouts/ordered";
 import type { Source } from "../source";
 import { isData, isEmpty } from "../words/labels";

@@ -1,6 +1,6 @@
 /** How a selection was read, in a sentence. */
 import { addressOf, type Area, columnName, isOneCell } from "../area";
-import type { Table } from "../workbook";
+import type { Table } from "../tables";
 
 /** Longer headings are cut, so that three fit in a few lines of the pane. */
 const LONGEST_QUOTE = 24;

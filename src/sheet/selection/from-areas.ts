@@ -1,5 +1,6 @@
 /** The equations in several separate areas: a, b and c, from left to right. */
-import { type Area, boundsOf, columnsEnd, isOneCell, rowsOf } from "../area";
+import { type Area, boundsOf, columnsEnd, columnsOf, isOneCell, rowsOf } from "../area";
+import { range } from "../collections";
 import { isHeadingLine } from "../words/labels";
 import { type Source, Unusable } from "../source";
 import type { Book } from "../workbook";
@@ -23,13 +24,7 @@ function threeOf(areas: Area[]): Area[] {
   if (areas.reduce((width, area) => width + area.columns, 0) !== 3) {
     throw new Unusable("The selected areas are not three columns, or three pairs of them.");
   }
-  return areas.flatMap((area) =>
-    Array.from({ length: area.columns }, (_, i) => ({
-      ...area,
-      column: area.column + i,
-      columns: 1,
-    })),
-  );
+  return areas.flatMap((area) => range(0, area.columns).map((i) => columnsOf(area, i, 1)));
 }
 
 /** Drops the rows above and below the data, the same number from each area. */

@@ -1,12 +1,14 @@
 /** The equations among selected cells: in a table, a block that names a, b and c, or plain columns. */
 import { type Area, columnsEnd, isOneCell, rowsEnd, SHEET_COLUMNS, SHEET_ROWS } from "../area";
+import { range } from "../collections";
 import { chosenLayout } from "../layouts/chosen";
-import { columnsIn, type Layout, range } from "../layouts/layout";
+import { columnsIn, type Layout } from "../layouts/layout";
 import { withPairs } from "../layouts/pairs";
 import { unnamedLayout } from "../layouts/unnamed";
 import { type FindOptions, type Source, Unusable, unusableAsNull } from "../source";
+import type { Table } from "../tables";
 import { rootNamed } from "../words/headings";
-import type { Book, Table } from "../workbook";
+import type { Book } from "../workbook";
 import {
   type Block,
   blockAt,

@@ -1,6 +1,7 @@
 /** Where on the sheet a layout that names a, b and c has its labels and its cells. */
-import { type Area, columnsEnd, flipped } from "../area";
+import { type Area, columnsEnd } from "../area";
 import type { Named } from "../layouts/named";
+import { turned } from "../source";
 import { endOf, type Span, startOf } from "../words/headings";
 import { isEmpty } from "../words/labels";
 import type { Block } from "./block";
@@ -17,10 +18,10 @@ export interface NamedBlock {
 }
 
 /** The cells of some lines and columns of a layout. */
-function areaIn(area: Area, { isAcross }: Named, [line, lines]: Span, [at, width]: Span): Area {
-  const { sheet, row, column } = isAcross ? flipped(area) : area;
+function areaIn(area: Area, named: Named, [line, lines]: Span, [at, width]: Span): Area {
+  const { sheet, row, column } = turned(named, area);
   const part = { sheet, row: row + line, column: column + at, rows: lines, columns: width };
-  return isAcross ? flipped(part) : part;
+  return turned(named, part);
 }
 
 export const between = (first: number, end: number): Span => [first, end - first];

@@ -1,8 +1,10 @@
 /** Turns a layout, which counts places in a grid, into a source, which has areas of the sheet. */
+import type { Grid } from "../../cells/grid";
 import { type Area, columnName, columnsOf, flipped, overlapOf, rowsOf, transposed } from "../area";
+import { range } from "../collections";
 import { looksQuadratic } from "../layouts/evidence";
-import { cellsIn, columnsIn, type Grid, type Layout, range } from "../layouts/layout";
-import { type FindOptions, type Source, Unusable } from "../source";
+import { cellsIn, columnsIn, type Layout } from "../layouts/layout";
+import { type FindOptions, type Source, turned, Unusable } from "../source";
 import { headingOf } from "../words/heading-name";
 import { namedColumns, rootNamed, saysImaginary, startOf } from "../words/headings";
 import { isData, isEmpty, isLabel, isTotalFormula } from "../words/labels";
@@ -88,7 +90,7 @@ export async function sourceOf(
   { roots }: FindOptions,
 ): Promise<Source> {
   const { isAcross, spans, header, headings, first, end } = layout;
-  const turn = (area: Area): Area => (isAcross ? flipped(area) : area);
+  const turn = (area: Area): Area => turned(layout, area);
   const grid = isAcross ? transposed(block.grid) : block.grid;
   const [area, chosen, lines] = [turn(block.area), turn(selected), grid.slice(first, end)];
   const whole = bodyOf(area, layout, chosen);

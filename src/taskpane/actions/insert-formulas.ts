@@ -11,7 +11,8 @@ import {
   SHEET_COLUMNS,
 } from "../../sheet/area";
 import type { Columns } from "../../sheet/source";
-import type { Entry, Table, Workbook } from "../../sheet/workbook";
+import type { Table } from "../../sheet/tables";
+import type { Entry, Workbook } from "../../sheet/workbook";
 import { insertInTable } from "./insert-in-table";
 import { isSameFormula, type Kind, type Plan, planFor } from "./insert-plan";
 import { freeColumnAfter, type Insertion, obstacleIn, refusal, scrollTo } from "./insert-room";

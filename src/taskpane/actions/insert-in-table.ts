@@ -7,20 +7,18 @@ import {
   boundsOf,
   cellOf,
   columnsEnd,
+  columnsOf,
   rowsOf,
 } from "../../sheet/area";
-import { type Entry, freeName, type Table, type Workbook } from "../../sheet/workbook";
+import type { Table } from "../../sheet/tables";
+import { type Entry, freeName, type Workbook } from "../../sheet/workbook";
 import { isSameFormula, type Kind, type Output, type Plan } from "./insert-plan";
 import { type Insertion, obstacleIn, refusal, scrollTo } from "./insert-room";
 
 /** A column that has the formula in none of this many rows is taken for someone else's. */
 const SAMPLE_ROWS = 200;
 
-const columnAt = ({ body }: Table, across: number): Area => ({
-  ...body,
-  column: body.column + across,
-  columns: 1,
-});
+const columnAt = ({ body }: Table, across: number): Area => columnsOf(body, across, 1);
 
 /** For each output, the column that holds its formula, or is empty under its heading; or else −1. */
 async function ownColumns(workbook: Workbook, table: Table, plan: Plan): Promise<number[]> {

@@ -1,6 +1,7 @@
 /** Reading Excel's cells. Spills are known from ExcelApi 1.12. */
 import type { Area } from "../../sheet/area";
-import type { Book, Table } from "../../sheet/workbook";
+import type { Table } from "../../sheet/tables";
+import type { Book } from "../../sheet/workbook";
 import { areaOf, gridsOf, hasApi, locate, POSITION, rangeOf } from "./ranges";
 import { run } from "./run";
 

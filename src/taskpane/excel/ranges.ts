@@ -1,5 +1,5 @@
 /** Between QuadRoot's areas and Excel's ranges. */
-import { type Area, columnsOf, isOneCell, rowsOf } from "../../sheet/area";
+import { type Area, halvesOf, isOneCell } from "../../sheet/area";
 import { isTooLarge, run } from "./run";
 
 export const POSITION = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
@@ -49,12 +49,10 @@ export async function gridsOf<
   } catch (error) {
     if (!isTooLarge(error) || isOneCell(area)) throw error;
   }
-  const isTall = area.rows > 1;
-  const [cut, half] = isTall ? [rowsOf, area.rows >> 1] : [columnsOf, area.columns >> 1];
-  const first = await gridsOf(cut(area, 0, half), properties);
-  const second = await gridsOf(cut(area, half), properties);
+  const [start, end] = halvesOf(area);
+  const [first, second] = [await gridsOf(start, properties), await gridsOf(end, properties)];
   const joined = (x: unknown[][], y: unknown[][]): unknown[][] =>
-    isTall ? x.concat(y) : [x[0].concat(y[0])];
+    area.rows > 1 ? x.concat(y) : [x[0].concat(y[0])];
   return Object.fromEntries(
     properties.map((name) => [name, joined(first[name], second[name])]),
   ) as Grids<Property>;

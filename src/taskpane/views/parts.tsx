@@ -1,7 +1,7 @@
 /** Small pieces that several views share. */
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { messageOf } from "../controller";
+import { messageOf } from "../../cells/problem";
 import type { Statement, Tone } from "../../wording/verdict-words";
 
 /** Each tone has a shape of its own, so that none rests on colour. */
@@ -142,3 +142,6 @@ export function useAction<Outcome>(): Action<Outcome> {
 export function valueOf(event: Event): string {
   return (event.currentTarget as HTMLInputElement).value;
 }
+
+export const isTicked = (event: Event): boolean =>
+  (event.currentTarget as HTMLInputElement).checked;

@@ -1,10 +1,11 @@
 /** Matches the sheets that are to be written with those of the package, and lists them in it. */
 import type { SavedBook, SavedSheet } from "../../saved";
+import { type Tab, tabsOf } from "../package";
 import type { Draft } from "./draft";
 import { isMacroLink } from "./macros";
 import type { NewNames } from "./references";
 import type { SheetEdit } from "./cells/sheet";
-import { allowedName, newTab, setTabs, type Tab, tabFor, tabsOf } from "./sheet-list";
+import { allowedName, newTab, setTabs, tabFor } from "./sheet-list";
 import { type TableEdit, tableEdits, withHeadings } from "./tables/changes";
 
 export interface EditedSheet extends SavedSheet {
@@ -49,7 +50,7 @@ export function arrange(
   { sheets, tables }: EditedBook,
   keepsMacros: boolean,
 ): Arrangement {
-  const old = tabsOf(draft);
+  const old = tabsOf(draft.parts);
   const unlisted = old.filter(
     ({ name, type }) =>
       !original.sheets.some((it) => it.name === name) && (keepsMacros || !isMacroLink(type)),
@@ -78,7 +79,7 @@ export function arrange(
       original.tables.filter(({ area }) => area.sheet === befores[i]?.name),
       tables.filter(({ area }) => area.sheet === sheet.name),
     );
-    const place = { name: tabs[i].name, part: tabs[i].part!, place: all.indexOf(tabs[i]) };
+    const place = { name: tabs[i].name, part: tabs[i].part!.name, place: all.indexOf(tabs[i]) };
     return { ...place, isNew: !befores[i], before, ...withHeadings(before, sheet, edits) };
   });
   return { sheets: arranged, renamed };

@@ -1,18 +1,18 @@
 /** A package that is being edited. A part that is not changed is never even unpacked. */
+import { reachable } from "../../../sheet/collections";
 import { damaged } from "../../limits";
 import { markedEncoding } from "../../text/decode";
-import { linksOf, linksPartOf, type Parts, workbookPart } from "../frame";
-import { DECLARATION, SCHEMAS, SPREADSHEET_TYPE } from "../xml";
-import { PartPacker, unpack } from "../zip";
+import { linksOf, linksPartOf, type Parts, workbookPart } from "../package";
 import {
   attributesIn,
-  element,
+  DECLARATION,
   elementsIn,
   type Found,
-  withAttributes,
-  withChild,
-  withEach,
-} from "./markup";
+  SCHEMAS,
+  SPREADSHEET_TYPE,
+} from "../xml";
+import { PartPacker, unpack } from "../zip";
+import { element, withAttributes, withChild, withEach } from "./markup";
 
 export const TYPES = "[Content_Types].xml";
 
@@ -159,24 +159,21 @@ export class Draft {
   }
 
   /** The parts that can be reached from the package, in lower case. */
-  private reachable(): Set<string> {
-    const names = new Set([""]);
-    for (const name of names) {
-      for (const { part } of linksOf(this.parts, name))
-        if (part) names.add(part.name.toLowerCase());
-    }
-    return names;
+  private linkedParts(): Set<string> {
+    return reachable([""], (name) =>
+      linksOf(this.parts, name).flatMap(({ part }) => part?.name.toLowerCase() ?? []),
+    );
   }
 
   /** Takes away some of a part's links, and every part that was reached only through them. */
   unlink(from: string, isUnwanted: (link: { id?: string; type: string }) => boolean): void {
     const ids = linksOf(this.parts, from).flatMap((link) => (isUnwanted(link) ? link.id : []));
     if (ids.length === 0) return;
-    const before = this.reachable();
+    const before = this.linkedParts();
     this.edit(linksPartOf(from), (xml) =>
       withEach(xml, "Relationship", (it) => (ids.includes(attributesIn(it).Id) ? "" : it.xml)),
     );
-    const after = this.reachable();
+    const after = this.linkedParts();
     const gone = [...before].filter((name) => !after.has(name));
     for (const name of gone) [name, linksPartOf(name)].forEach((it) => this.parts.delete(it));
     this.edit(TYPES, (xml) =>

@@ -1,8 +1,8 @@
 /** Excel opens a workbook only if its content type, its macros and the ending of its name agree. */
-import { linksOf, type Parts } from "../frame";
-import { SPREADSHEET_TYPE } from "../xml";
+import { linksOf, type Parts, workbookPart } from "../package";
+import { attributesIn, SPREADSHEET_TYPE } from "../xml";
 import { type Draft, TYPES } from "./draft";
-import { attributesIn, withAttributes, withEach } from "./markup";
+import { withAttributes, withEach } from "./markup";
 
 const PLAIN_TYPE = `${SPREADSHEET_TYPE}.sheet.main+xml`;
 const MACRO_TYPE = "application/vnd.ms-excel.sheet.macroEnabled.main+xml";
@@ -10,8 +10,10 @@ const MACRO_TYPE = "application/vnd.ms-excel.sheet.macroEnabled.main+xml";
 /** By the type of the link to it: a VBA project, or a sheet of Excel 4 macros. */
 export const isMacroLink = (type = ""): boolean => /^(vbaProject|xl(Intl)?Macrosheet)$/.test(type);
 
-export function holdsMacros(parts: Parts, workbook: string): boolean {
-  return linksOf(parts, workbook).some(({ type, part }) => part && isMacroLink(type));
+export function holdsMacros(parts: Parts): boolean {
+  return linksOf(parts, workbookPart(parts).name).some(
+    ({ type, part }) => part && isMacroLink(type),
+  );
 }
 
 /** Macro sheets must have left the list of sheets already. */

@@ -1,10 +1,10 @@
 /** Brings the workbook's defined names up to date. Those that did not change are left alone. */
 import type { SavedBook } from "../../saved";
 import { storedFormula, type Vocabulary } from "../stored-formula";
-import { escaped } from "../xml";
+import { attributesIn, elementIn, escaped } from "../xml";
 import type { ArrangedSheet } from "./arrangement";
 import type { Draft } from "./draft";
-import { attributesIn, element, elementIn, withChild, withEach, withInner } from "./markup";
+import { element, withChild, withEach, withInner } from "./markup";
 import { AFTER_NAMES } from "./recalculation";
 
 type Names = SavedBook["names"];

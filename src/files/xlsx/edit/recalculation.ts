@@ -1,7 +1,7 @@
 /** Leaves the calculating to Excel, after cells have changed. */
-import { isTrue } from "../xml";
+import { attributesIn, elementIn, isTrue } from "../xml";
 import type { Draft } from "./draft";
-import { attributesIn, elementIn, withAttributes, withChild, withEach } from "./markup";
+import { withAttributes, withChild, withEach } from "./markup";
 
 /** What the schema puts after a workbook's calculation settings, and after its names. */
 const AFTER_SETTINGS = [

@@ -2,9 +2,9 @@
 import { isReference, type Token } from "@borgar/fx";
 import { tableReference, tableReferenceText, tokensOf } from "../../../sheet/tokens";
 import { Unreadable } from "../../limits";
-import { escaped, unescaped } from "../xml";
+import { attributesIn, escaped, unescaped } from "../xml";
 import type { Draft } from "./draft";
-import { attributesIn, withAttributes, withEach, withInner } from "./markup";
+import { withAttributes, withEach, withInner } from "./markup";
 import { sectionsOf } from "./cells/sections";
 
 /** By the old name in upper case. Null stands for what was removed. */

@@ -1,64 +1,23 @@
 /** The workbook's list of sheets: which there are, their names and order, and which are hidden. */
 import { freeName } from "../../../sheet/workbook";
 import { type SavedSheet, sheetName } from "../../saved";
-import { linksOf } from "../frame";
+import { linksOf, type Tab, tabsOf } from "../package";
+import { attributesIn, elementIn } from "../xml";
 import type { Draft } from "./draft";
-import {
-  type Attributes,
-  attributesIn,
-  element,
-  elementIn,
-  elementsIn,
-  prefixed,
-  withAttributes,
-  withEach,
-  withInner,
-} from "./markup";
-
-/** A sheet of any kind, as the workbook lists it. */
-export interface Tab {
-  name: string;
-  xml: string;
-  isHidden: boolean;
-  /** Of its link. */
-  id?: string;
-  /** Such as "worksheet" or "chartsheet". */
-  type?: string;
-  part?: string;
-  /** Its place in the list that was read. A new sheet has none. */
-  index?: number;
-}
+import { type Attributes, element, prefixed, withAttributes, withEach, withInner } from "./markup";
 
 const EMPTY_SHEET = '<worksheet><dimension ref="A1"/><sheetData/></worksheet>';
 
 const LONGEST_NAME = 31;
 
-export function tabsOf(draft: Draft): Tab[] {
-  const links = new Map(linksOf(draft.parts, draft.workbook).map((link) => [link.id, link]));
-  const list = elementIn(draft.text(draft.workbook), "sheets")?.inner ?? "";
-  return elementsIn(list, "sheet").map((found, index) => {
-    const { name = "", id, state = "visible" } = attributesIn(found);
-    const { type, part } = links.get(id) ?? {};
-    return {
-      name,
-      xml: found.xml,
-      isHidden: state !== "visible",
-      id,
-      type,
-      part: part?.name,
-      index,
-    };
-  });
-}
-
 /** Whether a slicer or a pivot chart may stand on what these sheets hold. */
 export function isTiedToOthers(draft: Draft, names: string[]): boolean {
   const holds = (types: RegExp): boolean =>
-    tabsOf(draft).some(
+    tabsOf(draft.parts).some(
       ({ name, part }) =>
         part &&
         names.includes(name) &&
-        linksOf(draft.parts, part).some(({ type }) => types.test(type)),
+        linksOf(draft.parts, part.name).some(({ type }) => types.test(type)),
     );
   const isPivotChart = (name: string): boolean =>
     /charts\/[^/]*\.xml$/.test(name) && !!elementIn(draft.text(name), "pivotSource");
@@ -91,7 +50,14 @@ export function newTab(draft: Draft, name: string, others: Tab[]): Tab {
   const { tag } = elementIn(draft.text(draft.workbook), "workbook")!;
   const sheetId = Math.max(0, ...ids) + 1;
   const xml = element("sheet", { name, sheetId, ...linkAttributes(draft, id, tag) });
-  return { name, xml, isHidden: false, id, type: "worksheet", part };
+  return {
+    name,
+    xml,
+    isHidden: false,
+    id,
+    type: "worksheet",
+    part: draft.parts.get(part.toLowerCase()),
+  };
 }
 
 /** The tab under the name of a sheet, and hidden if that is. */

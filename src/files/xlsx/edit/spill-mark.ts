@@ -1,16 +1,7 @@
 /** The metadata by which Excel tells a formula that spills from an array formula of the old kind. */
-import { isTrue } from "../xml";
+import { attributesIn, elementIn, elementsIn, type Found, isTrue } from "../xml";
 import type { Draft } from "./draft";
-import {
-  attributesIn,
-  element,
-  elementIn,
-  elementsIn,
-  type Found,
-  withChild,
-  withEach,
-  withItem,
-} from "./markup";
+import { element, withChild, withEach, withItem } from "./markup";
 
 const NAME = "XLDAPR";
 

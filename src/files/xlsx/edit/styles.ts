@@ -1,16 +1,8 @@
 /** Gives cells their number formats, by adding to the workbook's styles. */
 import { BUILT_IN_FORMATS } from "../read-styles";
+import { attributesIn, elementIn, elementsIn } from "../xml";
 import type { Draft } from "./draft";
-import {
-  attributesIn,
-  element,
-  elementIn,
-  elementsIn,
-  withAttributes,
-  withChild,
-  withEach,
-  withItem,
-} from "./markup";
+import { element, withAttributes, withChild, withEach, withItem } from "./markup";
 
 const PLAIN_STYLE = '<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>';
 

@@ -1,9 +1,10 @@
 /** Makes the fixes that the person agreed to, and has the audit judge what came of them. */
+import { sentences } from "../../../cells/count";
 import { auditCells, type JudgedCell } from "../../../diagnosis/audit";
 import { needsLook } from "../../../diagnosis/audit/report";
 import { keyOfCell } from "../../../sheet/area";
 import { isFault, type Workbook } from "../../../sheet/workbook";
-import { leftAlone, type Outcome, readBack, sentences, type Tally } from "./outcome-words";
+import { leftAlone, type Outcome, readBack, type Tally } from "./outcome-words";
 import { type Proposal, proposeFixes } from "./propose";
 import { type Edit, formulasIn, valuesIn, writeAll } from "./scattered-cells";
 import { bareTrail, type Trail, trailOf } from "./trail";

@@ -11,8 +11,6 @@ export interface Outcome {
 /** How the changed cells were judged afterwards. `arithmetic` is right, with no stated equation. */
 export type Tally = Record<"right" | "arithmetic" | "faulty" | "unchecked", number>;
 
-export const sentences = (...all: (string | false)[]): string => all.filter(Boolean).join(" ");
-
 export const leftAlone = (n: number, since: string): string | false =>
   n > 0 &&
   `${count(n, "cell")} changed after ${since}, and ${n === 1 ? "was" : "were"} left alone.`;

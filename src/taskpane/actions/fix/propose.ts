@@ -1,6 +1,7 @@
 /** What fixing some cells would change, for the person to see first. */
 import type { JudgedCell } from "../../../diagnosis/audit";
 import { addressOf } from "../../../sheet/area";
+import { groupBy } from "../../../sheet/collections";
 import type { Workbook } from "../../../sheet/workbook";
 import { shapeOf } from "./references";
 import type { Edit } from "./scattered-cells";
@@ -27,13 +28,9 @@ const editOf = ({ cell, formula, fix }: JudgedCell): Edit => ({
 });
 
 function cellByCell(cells: JudgedCell[]): Proposal[] {
-  const alike = new Map<string, JudgedCell[]>();
-  for (const judged of cells) {
-    const key = [judged.cell.sheet, shapeOf(judged.formula), shapeOf(judged.fix!.formula)].join(
-      "\n",
-    );
-    if (!alike.get(key)?.push(judged)) alike.set(key, [judged]);
-  }
+  const alike = groupBy(cells, ({ cell, formula, fix }) =>
+    [cell.sheet, shapeOf(formula), shapeOf(fix!.formula)].join("\n"),
+  );
   return [...alike.values()].map((judged) => ({
     judged,
     edits: judged.map(editOf),

@@ -1,7 +1,8 @@
 /** The references in a formula, and what becomes of them when it is copied or its cell moves. */
-import { parseA1Ref, stringifyA1Ref, tokenize, tokenTypes } from "@borgar/fx";
+import { parseA1Ref, stringifyA1Ref, tokenTypes } from "@borgar/fx";
 import { type Area, cellOf } from "../../../sheet/area";
 import { rangeArea } from "../../../sheet/formula";
+import { tokensOf } from "../../../sheet/tokens";
 
 /** A formula without the places of its references. Neither copying nor inserting rows changes that. */
 export const shapeOf = (formula: string): string =>
@@ -14,13 +15,13 @@ function cornersOf(address: string, sheet: string): [Area, Area] | null {
 
 /** The first and last cell of each reference by address, in the order of the text. */
 export const cellsNamedIn = (formula: string, sheet: string): Area[] =>
-  tokenize(formula).flatMap(
+  tokensOf(formula).flatMap(
     ({ type, value }) => (type === tokenTypes.REF_RANGE && cornersOf(value, sheet)) || [],
   );
 
 /** The formula with each cell that it names replaced by another. Dollars and sheet names stay. */
 export function repointed(formula: string, sheet: string, move: (cell: Area) => Area): string {
-  const texts = tokenize(formula).map(({ type, value }) => {
+  const texts = tokensOf(formula).map(({ type, value }) => {
     const corners = type === tokenTypes.REF_RANGE && cornersOf(value, sheet);
     const reference = corners && parseA1Ref(value);
     if (!reference || !("range" in reference)) return value;

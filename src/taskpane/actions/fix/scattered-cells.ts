@@ -1,5 +1,7 @@
 /** Reads and writes scattered cells a block at a time, and leaves no change half made. */
 import { count } from "../../../cells/count";
+import { messageOf } from "../../../cells/problem";
+import { groupBy } from "../../../sheet/collections";
 import { runsOf } from "../../../sheet/runs";
 import { type Area, boundsOf, keyOfCell, rowsEnd } from "../../../sheet/area";
 import type { Book, Entry, Workbook } from "../../../sheet/workbook";
@@ -31,10 +33,9 @@ export interface Block {
 }
 
 export function blocksAround(cells: Area[]): Block[] {
-  const groups = new Map<string, number[]>();
-  cells.forEach(({ sheet, row, column }, place) => {
-    const key = `${Math.floor(row / BLOCK_ROWS)} ${column} ${sheet}`;
-    if (!groups.get(key)?.push(place)) groups.set(key, [place]);
+  const groups = groupBy(cells.keys(), (place) => {
+    const { sheet, row, column } = cells[place];
+    return `${Math.floor(row / BLOCK_ROWS)} ${column} ${sheet}`;
   });
   return [...groups.values()].map((places) => ({
     area: boundsOf(places.map((i) => cells[i])),
@@ -127,7 +128,7 @@ export async function writeAll(
         made.length > 0
           ? `Only ${count(made.length, "cell")} could be changed.`
           : "Nothing was changed.";
-      return { message: `${state} Writing failed: ${(error as Error).message}`, made };
+      return { message: `${state} Writing failed: ${messageOf(error)}`, made };
     }
   }
   return null;

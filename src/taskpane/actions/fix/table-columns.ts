@@ -3,8 +3,16 @@
  * neither prevent that nor ask whether it will. Only a column of copies, changed whole, comes out
  * the same either way.
  */
-import { type Area, blocksOf, cellOf, columnsOf, rowsEnd, rowsOf } from "../../../sheet/area";
-import { copierOf } from "../../../sheet/formula";
+import {
+  type Area,
+  blocksOf,
+  cellOf,
+  columnsOf,
+  meets,
+  rowsEnd,
+  rowsOf,
+} from "../../../sheet/area";
+import { copierOf } from "../../../sheet/copies";
 import type { Book } from "../../../sheet/workbook";
 import { type Edit, blocksAround } from "./scattered-cells";
 
@@ -40,7 +48,7 @@ export async function byTableColumn<Item extends { cell: Area }>(
   for (const { area, places } of blocksAround(items.map(({ cell }) => cell))) {
     for (const column of await columnsAlong(book, area)) {
       for (const item of places.map((place) => items[place])) {
-        if (item.cell.row < column.area.row || item.cell.row >= rowsEnd(column.area)) continue;
+        if (!meets(item.cell, column.area)) continue;
         inside.add(item);
         if (!columns.get(column.name)?.items.push(item))
           columns.set(column.name, { column, items: [item] });

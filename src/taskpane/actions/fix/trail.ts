@@ -3,8 +3,9 @@
  * not do, and nor will a formula, since the copy in the next row reads the same once it has moved
  * there. So every formula of that shape on the sheet is noted, with the values that it takes and gives.
  */
-import { type Area, cellOf, columnsOf, keyOfCell, rowsOf, wholeSheet } from "../../../sheet/area";
-import { copierOf } from "../../../sheet/formula";
+import { type Area, cellOf, halvesOf, keyOfCell, wholeSheet } from "../../../sheet/area";
+import { groupBy } from "../../../sheet/collections";
+import { copierOf } from "../../../sheet/copies";
 import { Turns } from "../../../sheet/turns";
 import type { Book } from "../../../sheet/workbook";
 import { cellsNamedIn, shapeOf } from "./references";
@@ -34,12 +35,8 @@ const BLOCK_CELLS = 30_000;
 async function usedBlocks(book: Book, area: Area): Promise<Area[]> {
   const used = await book.usedPart(area);
   if (!used || used.rows * used.columns <= BLOCK_CELLS) return used ? [used] : [];
-  const [cut, half] =
-    used.rows > used.columns ? [rowsOf, used.rows >> 1] : [columnsOf, used.columns >> 1];
-  return [
-    ...(await usedBlocks(book, cut(used, 0, half))),
-    ...(await usedBlocks(book, cut(used, half))),
-  ];
+  const [first, second] = halvesOf(used);
+  return [...(await usedBlocks(book, first)), ...(await usedBlocks(book, second))];
 }
 
 /** The cells that each formula names. */
@@ -121,15 +118,8 @@ function groupsOf(
   now: Sighting[],
   keyFor: (sighting: Sighting) => string,
 ): [Sighting[], Sighting[]][] {
-  const groups = new Map<string, [Sighting[], Sighting[]]>();
-  [then, now].forEach((sightings, side) => {
-    for (const sighting of sightings) {
-      const key = keyFor(sighting);
-      if (!groups.has(key)) groups.set(key, [[], []]);
-      groups.get(key)![side].push(sighting);
-    }
-  });
-  return [...groups.values()];
+  const fresh = groupBy(now, keyFor);
+  return [...groupBy(then, keyFor)].map(([key, old]) => [old, fresh.get(key) ?? []]);
 }
 
 const stepOf = (from: Sighting, to: Sighting): string =>

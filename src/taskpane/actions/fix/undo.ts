@@ -1,9 +1,9 @@
 /** Puts the old formulas back, in the cells that still hold their fix, wherever those are now. */
-import { count } from "../../../cells/count";
-import { addressOf, type Area, keyOfCell } from "../../../sheet/area";
+import { count, sentences } from "../../../cells/count";
+import { addressOf, type Area, isSameCell, keyOfCell } from "../../../sheet/area";
 import { Turns } from "../../../sheet/turns";
 import type { Book, Workbook } from "../../../sheet/workbook";
-import { leftAlone, type Outcome, sentences } from "./outcome-words";
+import { leftAlone, type Outcome } from "./outcome-words";
 import { cellsNamedIn, repointed } from "./references";
 import { type Edit, valueTextsIn, writeAll } from "./scattered-cells";
 import { byTableColumn, downTheColumn } from "./table-columns";
@@ -26,7 +26,7 @@ interface Reversal {
  */
 function reversalsOf({ cell, before, after, isOfColumn }: Edit, now: Sighting): Reversal[] {
   const back = { cell: now.cell, before: now.formula, isOfColumn };
-  if (keyOfCell(now.cell) === keyOfCell(cell) && now.formula === after)
+  if (isSameCell(now.cell, cell) && now.formula === after)
     return [{ edit: { ...back, after: before }, guesses: [] }];
 
   const to = [now.cell, ...cellsNamedIn(now.formula, cell.sheet)];
@@ -41,7 +41,7 @@ function reversalsOf({ cell, before, after, isOfColumn }: Edit, now: Sighting): 
   return [true, false].map((hasRowMoved) => {
     const guesses: Reversal["guesses"] = [];
     const formula = repointed(before, cell.sheet, (from) => {
-      const known = moves.find((move) => keyOfCell(move.from) === keyOfCell(from));
+      const known = moves.find((move) => isSameCell(move.from, from));
       if (known) return known.to;
       const row = hasRowMoved ? withNearest(from, "row") : from.row;
       guesses.push({ from, to: { ...from, row, column: withNearest(from, "column") } });

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { count } from "../../../cells/count";
+import { messageOf } from "../../../cells/problem";
 import { fixesOfAll, type Report } from "../../../diagnosis/audit/report";
 import { assessFinding } from "../../../diagnosis/rows/find-source";
 import { headlineOf, toneOfReport } from "../../../wording/audit-words";
 import { addressOf } from "../../../sheet/area";
 import { insertAuditExample } from "../../actions/examples";
 import { type Auditor, type AuditState, judgedAt } from "../../auditor";
-import { messageOf } from "../../controller";
 import { HelpLink, Notice, Progress } from "../parts";
 import { RowView } from "../row/row-view";
 import { Findings } from "./findings";

@@ -2,28 +2,21 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { listOf } from "../../../cells/count";
-import { type Area, flipped } from "../../../sheet/area";
-import { range } from "../../../sheet/layouts/layout";
+import { range } from "../../../sheet/collections";
 import {
   type ColumnChoice,
   columnChoices,
   rowChoices,
 } from "../../../sheet/selection/column-choices";
-import { isArea, type Source } from "../../../sheet/source";
+import { columnsCovered, inputAreas, rootAreas, type Source } from "../../../sheet/source";
 import type { Controller } from "../../controller";
-import { Notice, useAction, valueOf } from "../parts";
+import { isTicked, Notice, useAction, valueOf } from "../parts";
 
 interface Props {
   controller: Controller;
   /** How the selection is read now, if it can be. */
   source?: Source;
   onClose: () => void;
-}
-
-/** The columns that the areas cover; or their rows, where each equation has a column. */
-function covered(source: Source, areas: Area[]): number[] {
-  const turned = areas.map((area) => (source.isAcross ? flipped(area) : area));
-  return turned.flatMap(({ column, columns }) => range(column, columns));
 }
 
 function Form({
@@ -33,7 +26,7 @@ function Form({
   onClose,
 }: Props & { choices: ColumnChoice[] }): VNode {
   const { answer } = controller;
-  const areas = Object.values(source?.inputs ?? {}).filter(isArea);
+  const areas = source ? inputAreas(source) : [];
   const now = areas.map(({ column }) => column);
   const werePairs = areas.some(({ columns }) => columns === 2);
   const isAskedForColumns = !source || (!source.isAcross && areas.length === 3);
@@ -43,16 +36,8 @@ function Form({
 
   const coefficients = isAskedForColumns
     ? columns.flatMap((at) => range(at, pairs ? 2 : 1))
-    : covered(source, areas);
-  const own = source
-    ? covered(
-        source,
-        source.own
-          .flat()
-          .map(({ input }) => input)
-          .filter(isArea),
-      )
-    : [];
+    : columnsCovered(source, areas);
+  const own = source ? columnsCovered(source, rootAreas(source)) : [];
   const others = choices.filter(({ at }) => !coefficients.includes(at));
   const known = others.filter(
     ({ at }) => own.includes(at) && !answer.roots?.includes(at) && !source!.assumption,
@@ -73,7 +58,7 @@ function Form({
     void controller.give({ ...named, roots: roots.filter((at) => !coefficients.includes(at)) });
     onClose();
   };
-  const isTicked = (event: Event): boolean => (event.currentTarget as HTMLInputElement).checked;
+
   const tick = (at: number, isRoot: boolean): void =>
     setRoots((before) => [...before.filter((it) => it !== at), ...(isRoot ? [at] : [])]);
 

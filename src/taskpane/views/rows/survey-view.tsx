@@ -2,11 +2,12 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { count } from "../../../cells/count";
+import { messageOf } from "../../../cells/problem";
 import { summaryOf } from "../../../wording/summary";
 import type { Filter } from "../../../diagnosis/rows/survey";
 import { nameOf } from "../../../sheet/source";
-import { type Controller, messageOf, type Ready } from "../../controller";
-import { Notice } from "../parts";
+import type { Controller, Ready } from "../../controller";
+import { isTicked, Notice } from "../parts";
 import { RowView } from "../row/row-view";
 import { FilterMenu } from "./filter";
 import { ChooseLink, isPrompting, Reading } from "./reading";
@@ -95,7 +96,7 @@ export function SurveyView({ state, controller, onChoose }: Props): VNode {
           <FilterMenu survey={survey} filter={filter} onChange={setFilter} />
           <fluent-checkbox
             checked={isWorstFirst}
-            onChange={(event) => setWorstFirst((event.currentTarget as HTMLInputElement).checked)}
+            onChange={(event) => setWorstFirst(isTicked(event))}
           >
             Worst first
           </fluent-checkbox>

@@ -4,15 +4,14 @@ import { isFault } from "../../../../sheet/workbook";
 import {
   isAmbiguous,
   isUncalculated,
+  LONGEST_TEXT,
   type SavedFormula,
   type SavedValue,
   STORED_ERRORS,
 } from "../../../saved";
-import { escaped } from "../../xml";
+import { attributesIn, elementIn, escaped, type Found } from "../../xml";
 import type { CellChange } from "./changes";
-import { attributesIn, element, elementIn, type Found, withAttributes } from "../markup";
-
-const LONGEST_TEXT = 32_767;
+import { element, withAttributes } from "../markup";
 
 /** What a cell needs of its workbook. */
 export interface CellContext {

@@ -1,7 +1,8 @@
 /** How a sheet differs from the one that was read, cell by cell. */
-import { addressOf } from "../../../../sheet/area";
+import { addressOf, type Position } from "../../../../sheet/area";
 import { isFault } from "../../../../sheet/workbook";
 import {
+  filledBy,
   isAmbiguous,
   isUncalculated,
   type SavedFormula,
@@ -19,7 +20,7 @@ export interface CellChange {
   format: string | undefined;
 }
 
-export function byRow<Item extends { row: number; column: number }>(items: Item[] = []): Item[][] {
+export function byRow<Item extends Position>(items: Item[] = []): Item[][] {
   const rows: Item[][] = [];
   for (const item of items) (rows[item.row] ??= [])[item.column] = item;
   return rows;
@@ -31,11 +32,10 @@ export function isSameValue(x: SavedValue, y: SavedValue): boolean {
   return x.code === y.code && !x.isUnread === !y.isUnread && textOf(x) === textOf(y);
 }
 
-const filledBy = ({ row, column, spill }: SavedFormula): string =>
-  addressOf(spill ?? { sheet: "", row, column, rows: 1, columns: 1 });
+const reachOf = (formula: SavedFormula): string => addressOf(filledBy("", formula));
 
 export function isSameFormula(x?: SavedFormula, y?: SavedFormula): boolean {
-  return x === y || (!!x && !!y && x.formula === y.formula && filledBy(x) === filledBy(y));
+  return x === y || (!!x && !!y && x.formula === y.formula && reachOf(x) === reachOf(y));
 }
 
 /** Each row that differs, from the top, with its changes from the left. */

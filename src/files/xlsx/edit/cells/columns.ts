@@ -1,15 +1,8 @@
 /** The widths and styles that a sheet gives to runs of columns. */
 import { SHEET_COLUMNS } from "../../../../sheet/area";
 import { PIXELS_PER_DIGIT } from "../../read-sheet";
-import {
-  attributesIn,
-  element,
-  elementsIn,
-  openingOf,
-  prefixed,
-  withAttributes,
-  withEach,
-} from "../markup";
+import { attributesIn, elementsIn, openingOf } from "../../xml";
+import { element, prefixed, withAttributes, withEach } from "../markup";
 
 /** Columns count from 1 here, as in the file. */
 interface Run {

@@ -1,17 +1,9 @@
 /** Merges a sheet's changes into its rows. What does not change is passed on as it is. */
 import { columnIndex } from "../../../../sheet/area";
-import { isTrue } from "../../xml";
+import { attributesIn, elementsIn, type Found, isTrue, openingOf } from "../../xml";
 import { type CellContext, cellXml } from "./cell";
 import type { CellChange } from "./changes";
-import {
-  attributesIn,
-  elementsIn,
-  type Found,
-  openingOf,
-  prefixed,
-  withAttributes,
-  withInner,
-} from "../markup";
+import { prefixed, withAttributes, withInner } from "../markup";
 import { SharedFormulas } from "./shared-formulas";
 
 type Changes = Iterator<[number, CellChange[]], undefined>;

@@ -1,7 +1,7 @@
 /** A sheet's XML as a stream: what comes before its rows, the rows, and what comes after. */
 import { damaged } from "../../../limits";
+import { elementIn, type Found, openingOf } from "../../xml";
 import type { Draft } from "../draft";
-import { elementIn, type Found, openingOf } from "../markup";
 
 export type Section =
   /** Up to and with the tag that opens sheetData. */

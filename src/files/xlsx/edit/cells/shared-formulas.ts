@@ -1,12 +1,19 @@
 /** A formula that was filled is stored once, in its first cell. If that changes, another takes over. */
-import { addressOf, type Area, columnsEnd, rowsEnd } from "../../../../sheet/area";
+import {
+  addressOf,
+  type Area,
+  cellAt,
+  columnsEnd,
+  type Position,
+  rowsEnd,
+} from "../../../../sheet/area";
+import { copierOf } from "../../../../sheet/copies";
 import { rangeArea } from "../../../../sheet/formula";
-import { filler } from "../../shown-formula";
-import { escaped, unescaped } from "../../xml";
-import { attributesIn, elementIn, withAttributes, withEach, withInner } from "../markup";
+import { attributesIn, elementIn, escaped, unescaped } from "../../xml";
+import { withAttributes, withEach, withInner } from "../markup";
 
 interface Orphans {
-  formulaAt(row: number, column: number): string;
+  formulaAt(cell: Position): string;
   area: Area;
   /** The column of the cell that has taken over. */
   heirColumn?: number;
@@ -26,10 +33,10 @@ export class SharedFormulas {
     if (!found?.inner.trim()) return;
     const { t, si, ref = "" } = attributesIn(found);
     if (t !== "shared") return;
-    const fill = filler(unescaped(found.inner));
+    const home = cellAt("", { row, column });
     this.orphans.set(si, {
-      formulaAt: (toRow, toColumn) => fill(toRow - row, toColumn - column),
-      area: rangeArea(ref, "") ?? { sheet: "", row, column, rows: 1, columns: 1 },
+      formulaAt: copierOf(unescaped(found.inner), home),
+      area: rangeArea(ref, "") ?? home,
     });
   }
 
@@ -40,7 +47,7 @@ export class SharedFormulas {
       const { t, si } = attributesIn(found);
       const orphans = t === "shared" && !found.inner.trim() && this.orphans.get(si);
       if (!orphans || column >= (orphans.heirColumn ?? Infinity)) return found.xml;
-      const xml = withInner(found, escaped(orphans.formulaAt(row, column)));
+      const xml = withInner(found, escaped(orphans.formulaAt({ row, column })));
       // The cell that holds the formula must be the first of its area.
       if (orphans.heirColumn !== undefined) return withAttributes(xml, { t: null, si: null });
       orphans.heirColumn = column;

@@ -2,11 +2,12 @@
 import { addressOf, boundsOf, SHEET_COLUMNS, SHEET_ROWS } from "../../../../sheet/area";
 import { rangeArea } from "../../../../sheet/formula";
 import { type SavedSheet, widthOf } from "../../../saved";
+import { attributesIn } from "../../xml";
 import type { CellContext } from "./cell";
 import { changedRows } from "./changes";
 import { columnStyles, withWidths } from "./columns";
 import type { Draft } from "../draft";
-import { attributesIn, withAttributes, withEach } from "../markup";
+import { withAttributes, withEach } from "../markup";
 import { RowMerger } from "./rows";
 import { sectionsOf } from "./sections";
 

@@ -1,7 +1,8 @@
 /** How a sheet's tables differ from those that were read. */
-import { addressOf, rowsOf } from "../../../../sheet/area";
-import { freeName, type Table } from "../../../../sheet/workbook";
-import { isAmbiguous, type SavedSheet, type SavedValue } from "../../../saved";
+import { addressOf, cellsOf, rowsOf } from "../../../../sheet/area";
+import type { Table } from "../../../../sheet/tables";
+import { freeName } from "../../../../sheet/workbook";
+import { isAmbiguous, savedAt, type SavedSheet, type SavedValue } from "../../../saved";
 import { isSameValue } from "../cells/changes";
 import type { NewNames } from "../references";
 
@@ -27,12 +28,8 @@ function headingText(cell: SavedValue): string {
 
 const topOf = ({ area }: Table): string => addressOf(rowsOf(area, 0, 1));
 
-function headingCells({ values }: SavedSheet, { area }: Table): SavedValue[] {
-  return Array.from(
-    { length: area.columns },
-    (_, i) => values[area.row]?.[area.column + i] ?? null,
-  );
-}
+const headingCells = (sheet: SavedSheet, { area }: Table): SavedValue[] =>
+  Array.from(cellsOf(rowsOf(area, 0, 1)), (cell) => savedAt(sheet, cell));
 
 function withHeadingCells(sheet: SavedSheet, { area, headers }: Table): SavedSheet {
   const cells = sheet.values[area.row]?.slice() ?? [];

@@ -1,11 +1,12 @@
 /** A table keeps its own copy of each column's formula and total, which must follow the cells. */
 import { rowsEnd } from "../../../../sheet/area";
-import type { Table } from "../../../../sheet/workbook";
-import type { SavedFormula } from "../../../saved";
-import { filler } from "../../shown-formula";
-import { escaped } from "../../xml";
+import { commonest } from "../../../../sheet/collections";
+import { copierOf } from "../../../../sheet/copies";
+import type { Table } from "../../../../sheet/tables";
+import { savedAt, type SavedFormula } from "../../../saved";
+import { escaped, type Found } from "../../xml";
 import { byRow, isSameFormula, isSameValue } from "../cells/changes";
-import { element, type Found, withAttributes, withChild, withEach, withInner } from "../markup";
+import { element, withAttributes, withChild, withEach, withInner } from "../markup";
 import type { SheetEdit } from "../cells/sheet";
 
 /** The new formula that most of a column now has, as it would be in the first row. */
@@ -14,14 +15,13 @@ function newCommonFormula(
   { body }: Table,
   column: number,
 ): string | undefined {
-  const tally = new Map<string, number>();
-  for (let row = body.row; row < Math.min(rowsEnd(body), after.length); row++) {
-    const now = after[row]?.[column];
-    if (!now || isSameFormula(before[row]?.[column], now)) continue;
-    const formula = filler(now.formula)(body.row - row, 0);
-    tally.set(formula, (tally.get(formula) ?? 0) + 1);
-  }
-  return [...tally].find(([, count]) => 2 * count > body.rows)?.[0];
+  const formulas = after.slice(body.row, rowsEnd(body)).flatMap((cells) => {
+    const now = cells[column];
+    const isNew = now && !isSameFormula(before[now.row]?.[column], now);
+    return isNew ? copierOf(now.formula, now)({ row: body.row, column }) : [];
+  });
+  const alike = commonest(formulas, (formula) => formula);
+  return 2 * alike.length > body.rows ? alike[0] : undefined;
 }
 
 /** Makes a function that gives a column's element after the edit of its cells. */
@@ -35,7 +35,7 @@ export function columnEditor(
 
   function withTotal(xml: string, column: number): string {
     const [old, formula] = formulas.map((rows) => rows[totalsRow]?.[column]);
-    const [was, value] = [before, after].map(({ values }) => values[totalsRow]?.[column] ?? null);
+    const [was, value] = [before, after].map((sheet) => savedAt(sheet, { row: totalsRow, column }));
     if (isSameFormula(old, formula) && (formula || isSameValue(was, value))) return xml;
     xml = withAttributes(
       withEach(xml, "totalsRowFormula", () => ""),

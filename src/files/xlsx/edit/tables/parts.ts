@@ -1,22 +1,12 @@
 /** Keeps the parts that define a sheet's tables in step with its cells. */
 import { addressOf, rowsEnd, rowsOf } from "../../../../sheet/area";
-import type { Table } from "../../../../sheet/workbook";
-import { linksOf } from "../../frame";
+import type { Table } from "../../../../sheet/tables";
+import { linksOf } from "../../package";
 import { storedFormula, type Vocabulary } from "../../stored-formula";
+import { attributesIn, elementIn, elementsIn, type Found } from "../../xml";
 import type { ArrangedSheet } from "../arrangement";
 import type { Draft } from "../draft";
-import {
-  attributesIn,
-  element,
-  elementIn,
-  elementsIn,
-  type Found,
-  prefixed,
-  withAttributes,
-  withEach,
-  withInner,
-  withItem,
-} from "../markup";
+import { element, prefixed, withAttributes, withEach, withInner, withItem } from "../markup";
 import type { SheetEdit } from "../cells/sheet";
 import { linkAttributes } from "../sheet-list";
 import { columnEditor } from "./columns";
