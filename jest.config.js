@@ -10,6 +10,8 @@ module.exports = {
   testTimeout: 240_000,
   // A browser test waits for a good part of its time, so there is one worker more than there are cores.
   maxWorkers: Math.min(5, availableParallelism() + 1),
+  // A worker with a large heap takes more than the default half second to end.
+  workerGracefulExitTimeout: 5000,
   testSequencer: "<rootDir>/test/support/sequencer.js",
   reporters: ["default", "<rootDir>/test/support/count-reporter.js"],
   projects: [

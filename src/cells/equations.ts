@@ -15,7 +15,7 @@ export interface Arguments {
 }
 
 /** Where one coefficient or root is: a column of a grid, or a pair of columns. */
-interface Source {
+interface Origin {
   name: string;
   grid: Grid;
   column: number;
@@ -23,7 +23,7 @@ interface Source {
 }
 
 /** How the coefficients were given: as three arguments, or in `a` alone in one of three ways. */
-export type Layout = "arguments" | "block" | "column" | "text";
+export type ArgumentLayout = "arguments" | "block" | "column" | "text";
 
 const NAMES = ["a", "b", "c"];
 const FOR_A_GRID = " To read a grid of values off one curve, use QUADROOT.INVERT.";
@@ -32,7 +32,7 @@ function wrongShape(name: string, grid: Grid, need: string, advice: string): Pro
   return new Problem("#VALUE!", `${name} is ${sizeOf(grid)}, but ${need}.${advice}`);
 }
 
-function sourceOf(name: string, value: unknown): Source | Problem {
+function sourceOf(name: string, value: unknown): Origin | Problem {
   const grid = gridOf(value);
   const width = grid[0].length;
   if (width === 1 || width === 2) return { name, grid, column: 0, isPair: width === 2 };
@@ -42,7 +42,7 @@ function sourceOf(name: string, value: unknown): Source | Problem {
 }
 
 /** Both sources, neither if both arguments are omitted, or a problem if only one is. */
-function bothOrNeither(args: Arguments, names: (keyof Arguments)[]): (Source | Problem)[] {
+function bothOrNeither(args: Arguments, names: (keyof Arguments)[]): (Origin | Problem)[] {
   const missing = names.filter((name) => isOmitted(args[name]));
   if (missing.length === 0) return names.map((name) => sourceOf(name, args[name]));
   if (missing.length === 2) return [];
@@ -73,7 +73,7 @@ function isTextColumn(grid: Grid): boolean {
   return !hasNumber;
 }
 
-function layoutOf({ a, b, c }: Arguments): Layout {
+function layoutOf({ a, b, c }: Arguments): ArgumentLayout {
   if (!isBlank(b) || !isBlank(c)) return "arguments";
   const grid = gridOf(a);
   const width = grid[0].length;
@@ -88,7 +88,7 @@ function layoutOf({ a, b, c }: Arguments): Layout {
   return isTextColumn(grid) ? "text" : grid.length === 3 ? "column" : "arguments";
 }
 
-function coefficientSources(args: Arguments, layout: Layout): (Source | Problem)[] {
+function coefficientSources(args: Arguments, layout: ArgumentLayout): (Origin | Problem)[] {
   const grid = gridOf(args.a);
   if (layout === "column") return NAMES.map((name, i) => sourceOf(name, [grid[i]]));
   if (layout === "text") return NAMES.map(() => sourceOf("a", grid));
@@ -112,7 +112,7 @@ function coefficientSources(args: Arguments, layout: Layout): (Source | Problem)
   ];
 }
 
-function readText({ grid }: Source, index: number, row: Row): Problem | null {
+function readText({ grid }: Origin, index: number, row: Row): Problem | null {
   const equation = readEquation(grid[grid.length === 1 ? 0 : index][0], "a");
   if (equation instanceof Problem) return equation;
   if (equation) row.set([equation.a, 0, equation.b, 0, equation.c, 0]);
@@ -120,7 +120,7 @@ function readText({ grid }: Source, index: number, row: Row): Problem | null {
   return null;
 }
 
-function readSource(source: Source, index: number, out: Float64Array, at: number): Problem | null {
+function readSource(source: Origin, index: number, out: Float64Array, at: number): Problem | null {
   const { name, grid, column, isPair } = source;
   const cells = grid[grid.length === 1 ? 0 : index];
   const re = cells[column];
@@ -137,15 +137,15 @@ function readSource(source: Source, index: number, out: Float64Array, at: number
 
 export class Equations {
   private constructor(
-    private readonly sources: Source[],
+    private readonly sources: Origin[],
     readonly height: number,
-    readonly layout: Layout,
+    readonly layout: ArgumentLayout,
   ) {}
 
   /** The rows of the arguments, or the reason why their shapes do not fit. */
   static from(args: Arguments): Equations | Problem {
     const layout = layoutOf(args);
-    const sources: Source[] = [];
+    const sources: Origin[] = [];
     for (const source of [
       ...coefficientSources(args, layout),
       ...bothOrNeither(args, ["x1", "x2"]),

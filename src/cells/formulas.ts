@@ -7,17 +7,17 @@ import {
   backwardErrorCell,
   conditionCells,
   countCell,
-  judge,
+  measureRoots,
   scaledCells,
   stabilityCell,
 } from "./measure-cells";
 import { readMeasure, readMethod, readWhich } from "./options";
 import type { CallArguments, FunctionName } from "./parameters";
-import { Problem, type Result, type Table } from "./problem";
+import { Problem, type Result, type ResultTable } from "./problem";
 import { rootCell, rootsCells, x1Cells, x2Cells } from "./root-cells";
 
 /** The table for the arguments, or the single error that takes its place. */
-type Formula = (args: CallArguments, decimalSeparator: string) => Table | Problem;
+type Formula = (args: CallArguments, decimalSeparator: string) => ResultTable | Problem;
 
 /** The cells of one row, or one result for all of them. `given` is x1 and x2, if they were passed. */
 type RowFormula = (row: Row, given: Roots | null) => Result[] | Result;
@@ -25,7 +25,7 @@ type RowFormula = (row: Row, given: Roots | null) => Result[] | Result;
 const row: Row = new Float64Array(6);
 const roots: Roots = new Float64Array(4);
 
-class EquationTable implements Table {
+class EquationTable implements ResultTable {
   readonly height: number;
 
   constructor(
@@ -89,10 +89,10 @@ export const FORMULAS: Record<FunctionName, Formula> = {
   BACKERR: byRow(1, ({ measure }) =>
     using(
       readMeasure(measure),
-      (word) => (row, given) => backwardErrorCell(row, judge(row, given ?? "typed"), word),
+      (word) => (row, given) => backwardErrorCell(row, measureRoots(row, given ?? "typed"), word),
     ),
   ),
-  STABILITY: byRow(1, () => (row, given) => stabilityCell(judge(row, given ?? "typed"))),
+  STABILITY: byRow(1, () => (row, given) => stabilityCell(measureRoots(row, given ?? "typed"))),
   CASE: byRow(1, () => (row) => caseOf(row)),
   COND: byRow(2, () => conditionCells),
   SCALED: byRow(5, () => scaledCells),

@@ -1,5 +1,5 @@
 /** An argument as the host sends it: a range is an array of rows, and an omitted one is null. */
-import { count } from "./count";
+import { count } from "./phrases";
 
 export type Grid = unknown[][];
 

@@ -23,7 +23,7 @@ export const held = (x: number): Result => (Number.isFinite(x) ? flush(x) : TOO_
 const ownRoots: Roots = new Float64Array(4);
 
 /** The backward errors of the roots given, or of what a method puts in the cells. */
-export function judge(row: Row, roots: Roots | Method): BackwardError | Problem {
+export function measureRoots(row: Row, roots: Roots | Method): BackwardError | Problem {
   if (isZeroAt(row, A)) return NOT_QUADRATIC;
   if (typeof roots !== "string") return backwardErrorOf(row, roots);
   findHeldRoots(row, roots, ownRoots);

@@ -29,7 +29,7 @@ export class Problem {
 export type Result = number | string | Problem;
 
 /** A result whose cells are worked out when they are asked for. */
-export interface Table {
+export interface ResultTable {
   readonly height: number;
   readonly width: number;
   /** The cells of a row from `column` on: all of them, or the next few of a long row. */

@@ -1,5 +1,5 @@
 /** An audit's report, for a person and for a program. */
-import { count } from "../cells/count";
+import { count } from "../cells/phrases";
 import type { Finding, JudgedCell, Report } from "../diagnosis/audit";
 import { isFinite } from "../diagnosis/compare";
 import { addressOf, type Area } from "../sheet/area";
@@ -8,13 +8,13 @@ import {
   addressesOf,
   findingTitle,
   groupedByReason,
-  headlineOf,
+  headlineOfReport,
   isHiddenSlip,
 } from "../wording/audit-words";
 import { reasonOf } from "../wording/reasons";
 
 /** Cells of one sheet, such as "Data!D2:D40 (39 cells)". */
-export function placeOf(cells: Area[]): string {
+export function placeText(cells: Area[]): string {
   const size = cells.length > 1 ? ` (${count(cells.length, "cell")})` : "";
   return `${cells[0].sheet}!${addressesOf(cells)}${size}`;
 }
@@ -31,20 +31,20 @@ function findingLines({ worst, cells }: Finding): string[] {
   const { verdict, formula } = worst;
   return [
     "",
-    `${isHiddenSlip(worst) ? "warning" : verdict}: ${placeOf(cells.map((it) => it.cell))}`,
+    `${isHiddenSlip(worst) ? "warning" : verdict}: ${placeText(cells.map((it) => it.cell))}`,
     `  ${findingTitle(worst)}`,
     `  ${reasonOf(worst)}`,
     ...(formula ? [`  Now: ${formula}`, `  Fix: ${fixText(worst)}`] : []),
   ];
 }
 
-export function linesOf(report: Report): string[] {
+export function reportLines(report: Report): string[] {
   return [
-    headlineOf(report),
+    headlineOfReport(report),
     ...[...report.findings, ...report.warnings].flatMap(findingLines),
     ...groupedByReason(report.notChecked).flatMap(({ cells, reason }) => [
       "",
-      `not checked: ${placeOf(cells)}`,
+      `not checked: ${placeText(cells)}`,
       `  ${reason}`,
     ]),
   ];
@@ -53,7 +53,7 @@ export function linesOf(report: Report): string[] {
 /** One line for each group of cells that were not checked. */
 export const notCheckedLines = ({ notChecked }: Report): string[] =>
   groupedByReason(notChecked).map(
-    ({ cells, reason }) => `Not checked: ${placeOf(cells)}. ${reason}`,
+    ({ cells, reason }) => `Not checked: ${placeText(cells)}. ${reason}`,
   );
 
 /** The cells that --json prints: all that were judged, and any other whose true root is known. */

@@ -4,7 +4,7 @@ import { messageOf } from "../cells/problem";
 import { audit, type Report } from "../diagnosis/audit";
 import { bookOf } from "../files/book";
 import type { SavedBook } from "../files/saved";
-import { jsonOf, linesOf, listedIn, notCheckedLines } from "./audit-text";
+import { jsonOf, reportLines, listedIn, notCheckedLines } from "./audit-text";
 import { checkNew, formatOf, isWorkbook } from "./destination";
 import { openBook } from "./open";
 import {
@@ -37,7 +37,7 @@ function textPrinter(namesFiles: boolean): Printer {
   let gap = "";
   return {
     async add(file, report) {
-      const lines = [...(namesFiles ? [`==> ${file} <==`] : []), ...linesOf(report)];
+      const lines = [...(namesFiles ? [`==> ${file} <==`] : []), ...reportLines(report)];
       await print(`${gap}${lines.map(printable).join("\n")}\n`);
       gap = "\n";
     },

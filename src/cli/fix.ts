@@ -1,13 +1,13 @@
 /** `audit --fix`: writes a copy of a workbook with the fixes that need no add-in. */
 import { basename } from "node:path";
-import { count } from "../cells/count";
+import { count } from "../cells/phrases";
 import { fixesOfAll, type JudgedCell, type Report } from "../diagnosis/audit";
 import { readBook } from "../files/read";
 import type { SavedBook } from "../files/saved";
 import { withFormulas } from "../files/with-formulas";
 import { addressOf, type Area } from "../sheet/area";
 import { groupBy } from "../sheet/collections";
-import { placeOf } from "./audit-text";
+import { placeText } from "./audit-text";
 import type { Progress } from "./terminal";
 import { writeWorkbook } from "./write-workbook";
 
@@ -16,7 +16,7 @@ function fixLines(cells: JudgedCell[]): string[] {
   const where = cells.length > 1 ? `${addressOf(cell)} was` : "Was";
   return [
     "",
-    `fixed: ${placeOf(cells.map((it) => it.cell))}`,
+    `fixed: ${placeText(cells.map((it) => it.cell))}`,
     `  ${where}: ${formula}`,
     `  ${"Now".padStart(where.length)}: ${fix!.formula}`,
   ];
@@ -35,7 +35,7 @@ function outdatedLines(outdated: Area[]): string[] {
   return [
     "",
     `Left for Excel to calculate on opening: ${count(outdated.length, "formula")} that the fixes affect.`,
-    ...[...bySheet.values()].map((cells) => `  ${placeOf(cells)}`),
+    ...[...bySheet.values()].map((cells) => `  ${placeText(cells)}`),
     "  Other programs may show the old values. In LibreOffice, press Ctrl+Shift+F9.",
   ];
 }

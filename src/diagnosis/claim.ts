@@ -30,7 +30,7 @@ export interface Written {
   statement: Statement | null;
 }
 
-export const UNKNOWN_INTENT: Intent = { kind: "unknown", places: null, usesOwn: false };
+export const UNKNOWN_INTENT: Intent = { kind: "unknown", places: null };
 
 export interface Claim extends Held, Partial<Written> {
   /** Null for an error, or for text that is no number. */

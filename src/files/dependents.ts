@@ -33,7 +33,8 @@ function inputsOf(formula: string, home: Area, book: SavedBook, seen = new Set<u
   });
 }
 
-interface Reader {
+/** An area that a formula refers to. */
+interface Use {
   area: Area;
   formula: SavedFormula;
   /** The cells that the formula fills. */
@@ -41,8 +42,8 @@ interface Reader {
 }
 
 /** Areas by where they are. Each is filed in a grid whose tiles are about as large as itself. */
-class Readers {
-  private readonly tiles = new Map<string, Reader[]>();
+class Uses {
+  private readonly tiles = new Map<string, Use[]>();
   private readonly scales = new Map<string, [number, number]>();
 
   private *keysOf(area: Area, [down, across]: [number, number]): Generator<string> {
@@ -53,26 +54,26 @@ class Readers {
     }
   }
 
-  add(reader: Reader): void {
-    const { area } = reader;
+  add(use: Use): void {
+    const { area } = use;
     const scale: [number, number] = [32 - Math.clz32(area.rows), 32 - Math.clz32(area.columns)];
     this.scales.set(String(scale), scale);
     for (const key of this.keysOf(area, scale)) {
-      if (!this.tiles.get(key)?.push(reader)) this.tiles.set(key, [reader]);
+      if (!this.tiles.get(key)?.push(use)) this.tiles.set(key, [use]);
     }
   }
 
   /** Gives those that overlap an area, and forgets them. */
-  *take(area: Area): Generator<Reader> {
+  *take(area: Area): Generator<Use> {
     for (const scale of this.scales.values()) {
       for (const key of this.keysOf(area, scale)) {
-        const readers = this.tiles.get(key);
-        if (!readers) continue;
+        const uses = this.tiles.get(key);
+        if (!uses) continue;
         this.tiles.set(
           key,
-          readers.filter((reader) => !overlapOf(reader.area, area)),
+          uses.filter((use) => !overlapOf(use.area, area)),
         );
-        yield* readers.filter((reader) => overlapOf(reader.area, area));
+        yield* uses.filter((use) => overlapOf(use.area, area));
       }
     }
   }
@@ -80,18 +81,17 @@ class Readers {
 
 /** Each such formula, with the cells that it fills. */
 export function dependentsOf(book: SavedBook, cells: Area[]): Map<SavedFormula, Area> {
-  const readers = new Readers();
+  const uses = new Uses();
   for (const { name: sheet, formulas } of cells.length > 0 ? book.sheets : []) {
     for (const formula of formulas) {
       const [home, fills] = [cellAt(sheet, formula), filledBy(sheet, formula)];
-      for (const area of inputsOf(formula.formula, home, book))
-        readers.add({ area, formula, fills });
+      for (const area of inputsOf(formula.formula, home, book)) uses.add({ area, formula, fills });
     }
   }
   const dependents = new Map<SavedFormula, Area>();
   const changed = cells.slice();
   for (const area of changed) {
-    for (const { formula, fills } of readers.take(area)) {
+    for (const { formula, fills } of uses.take(area)) {
       if (!dependents.has(formula)) changed.push(fills);
       dependents.set(formula, fills);
     }

@@ -1,5 +1,5 @@
 /** What is too much to read, and how a file is refused. */
-import { count, grouped } from "../cells/count";
+import { count, grouped } from "../cells/phrases";
 
 /** Why a file cannot be read, in one line that does not name the file. */
 export class Unreadable extends Error {}

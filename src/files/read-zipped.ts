@@ -4,11 +4,11 @@ import type { Pace } from "./pace";
 import type { SavedBook } from "./saved";
 import { workbookPart } from "./xlsx/package";
 import { readXlsx } from "./xlsx/read";
-import { partsOf } from "./xlsx/zip";
+import { partsOfZip } from "./xlsx/zip";
 
 /** @throws Unreadable */
 export async function readZipped(bytes: Uint8Array, pace: Pace): Promise<SavedBook> {
-  const parts = partsOf(bytes);
+  const parts = partsOfZip(bytes);
   const unpacked = [...parts.values()].reduce((sum, { size }) => sum + size, 0);
   checkLimit("unpacked", unpacked);
   const isOds = parts.has("content.xml");

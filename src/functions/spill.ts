@@ -2,7 +2,7 @@
 import { logCall } from "../cells/call-log";
 import { FORMULAS } from "../cells/formulas";
 import type { CallArguments, FunctionName, Parameter } from "../cells/parameters";
-import { Problem, type Result, type Table } from "../cells/problem";
+import { Problem, type Result, type ResultTable } from "../cells/problem";
 import { decimalSeparator, HostErrors, isExcelForTheWeb } from "./host";
 import { type Job, schedule } from "./scheduler";
 import { bytesOf, deliverInTurn, RESULT_BYTES, tooLargeForTheWeb } from "./web-limit";
@@ -22,7 +22,7 @@ class Calculation {
   /** The size of the result so far, which is counted only on the web. */
   bytes = 0;
 
-  constructor(private readonly table: Table) {
+  constructor(private readonly table: ResultTable) {
     this.rows = new Array<unknown[]>(table.height);
   }
 

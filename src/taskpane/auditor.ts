@@ -1,6 +1,6 @@
 /** Keeps what the Audit tab shows: the report, the cell that is open, and the fixes on offer or made. */
 import { messageOf } from "../cells/problem";
-import type { JudgedCell, Progress, Report } from "../diagnosis/audit";
+import type { JudgedCell, AuditProgress, Report } from "../diagnosis/audit";
 import type { Tone } from "../wording/verdict-words";
 import { addressOf, type Area, isOneCell, isSameCell, meets } from "../sheet/area";
 import type { Workbook } from "../sheet/workbook";
@@ -8,7 +8,7 @@ import type { FixOutcome, Proposal, Trail } from "./actions/fix";
 
 export interface AuditState {
   /** Set while a scan that the person asked for runs. */
-  progress?: Progress;
+  progress?: AuditProgress;
   report?: Report;
   /** Whether cells have changed since the report was made. */
   isStale?: boolean;
@@ -68,7 +68,7 @@ export class Auditor {
     const update = (change: Partial<AuditState>): void => {
       if (this.scanning === scanning) this.update(change);
     };
-    const onProgress = (progress: Progress): void => void (isQuiet || update({ progress }));
+    const onProgress = (progress: AuditProgress): void => void (isQuiet || update({ progress }));
     if (!isQuiet)
       update({
         open: undefined,

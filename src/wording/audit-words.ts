@@ -1,5 +1,5 @@
 /** An audit's report, in words. */
-import { allOf, count, grouped, listOf, sentences } from "../cells/count";
+import { allOf, count, grouped, listOf, sentences } from "../cells/phrases";
 import type { JudgedCell, Report } from "../diagnosis/audit/report";
 import { CELL_VERDICTS, type CellVerdict, isFaulty } from "../diagnosis/cell-verdict";
 import { EXCEL_DIGITS } from "../diagnosis/digits";
@@ -100,7 +100,7 @@ function limitOf(report: Report): string | false {
 }
 
 /** A few sentences. "All" is said only when nothing was left out. */
-export function headlineOf(report: Report): string {
+export function headlineOfReport(report: Report): string {
   const { notChecked, isCancelled } = report;
   return sentences(
     isCancelled && "The audit was cancelled before its end.",

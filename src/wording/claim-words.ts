@@ -1,5 +1,5 @@
 /** Sentences about the cells that hold roots. */
-import { count, sentences } from "../cells/count";
+import { count, sentences } from "../cells/phrases";
 import { quote } from "../cells/problem";
 import { complexAt } from "../core/types";
 import { addressOf, columnsOf } from "../sheet/area";

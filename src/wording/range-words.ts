@@ -1,7 +1,7 @@
 /** The range of the roots, in words. */
 import { A, B, C, isReal } from "../core/types";
 import type { Assessment } from "../diagnosis/rows/assess";
-import { decimalOf, numberOf } from "../diagnosis/equation/decimal";
+import { decimalOf, nearestTo } from "../diagnosis/equation/decimal";
 import { roughly } from "./format";
 import { type Interval, rangesOf } from "../diagnosis/equation/ranges";
 
@@ -12,7 +12,7 @@ function cut(x: number, digits: number, direction: 1 | -1): number {
   if (surplus <= 0) return x;
   const kept = whole.digits / 10n ** BigInt(surplus);
   const step = Math.sign(x) === direction ? BigInt(direction) : 0n;
-  return numberOf({ digits: kept + step, exponent: whole.exponent + surplus });
+  return nearestTo({ digits: kept + step, exponent: whole.exponent + surplus });
 }
 
 /** Rounded outwards, to the digits that show the first two of the interval's width. */

@@ -1,7 +1,7 @@
 /** Why a cell has its verdict, in a sentence or two. */
 import type { Loss } from "../algebra/roots/digit-loss";
 import type { Obstacle } from "../algebra/unfollowed";
-import { count, sentences } from "../cells/count";
+import { count, sentences } from "../cells/phrases";
 import type { Complex } from "../core/types";
 import type { Cause, Judgement, Slip } from "../diagnosis/cell-verdict";
 import { addressOf } from "../sheet/area";

@@ -5,8 +5,8 @@ import { EXCEL_DIGITS } from "../diagnosis/digits";
 import type { Facts } from "../diagnosis/equation/facts";
 import { digitsWritten, rangeSentences } from "./range-words";
 import type { RowVerdict } from "../diagnosis/rows/row-verdicts";
-import type { Statement } from "./verdict-words";
-import { statementOf } from "./row-words";
+import type { Message } from "./verdict-words";
+import { headlineOfRow } from "./row-words";
 
 /** Whether the roots as typed and as stored differ within the digits that Excel shows. */
 function readingsDiffer({ row }: Facts): boolean {
@@ -17,12 +17,12 @@ function readingsDiffer({ row }: Facts): boolean {
 }
 
 /** What else a reader should know, beyond the headline. */
-export function remarksOf(it: Assessment): Statement[] {
+export function remarksOf(it: Assessment): Message[] {
   const { verdict, facts, failure, source } = it;
   if (!facts) return [];
-  const remarks: Statement[] = [];
+  const remarks: Message[] = [];
   const add = (kind: RowVerdict, applies: unknown): void => {
-    if (applies && kind !== verdict) remarks.push(statementOf({ ...it, verdict: kind }));
+    if (applies && kind !== verdict) remarks.push(headlineOfRow({ ...it, verdict: kind }));
   };
   const isBorderline = facts.isBorderline && facts.basis !== "computed";
   add("borderline", isBorderline);

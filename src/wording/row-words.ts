@@ -1,5 +1,5 @@
 /** The verdict on a row, in words for someone with school algebra. */
-import { count, listOf, sentences } from "../cells/count";
+import { count, listOf, sentences } from "../cells/phrases";
 import { isBlankRow } from "../cells/equations";
 import { Problem } from "../cells/problem";
 import { heldRoots } from "../cells/root-cells";
@@ -19,7 +19,7 @@ import type { Facts } from "../diagnosis/equation/facts";
 import { inFull } from "./format";
 import { ARITHMETIC_ONLY, shownDigits, warningText } from "./reasons";
 import type { RowVerdict } from "../diagnosis/rows/row-verdicts";
-import { type Statement, type Tone, toneOf } from "./verdict-words";
+import { type Message, type Tone, toneOf } from "./verdict-words";
 
 type Words = [title: string, ...text: (string | false | undefined)[]];
 type Wording = (it: Assessment, facts: Facts) => Words;
@@ -253,7 +253,7 @@ export function toneOfRow({ verdict, claims }: Assessment): Tone {
 }
 
 /** The headline of a row. Its tone is the one that the row has in the list. */
-export function statementOf(it: Assessment): Statement {
+export function headlineOfRow(it: Assessment): Message {
   const { verdict, problem, facts } = it;
   const tone = toneOfRow(it);
   if (verdict !== "unreadable") {
@@ -276,7 +276,7 @@ export function noteOf(it: Assessment): string {
     (verdict === "right" && claims.every(({ against }) => against === "sheet")) ||
     (verdict === "solved" && facts!.case !== "linear");
   if (isPlain && !warned) return "";
-  const { title, text } = statementOf(it);
+  const { title, text } = headlineOfRow(it);
   const claim = leadingClaim(it);
   const why = claim ? whyOf(it, claim) : warned && warningText(warned);
   return verdict === "solved" ? title : sentences(title, text, why);

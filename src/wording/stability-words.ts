@@ -1,10 +1,10 @@
 /** A row's case and stability, in words. */
-import { count, listOf } from "../cells/count";
+import { count, listOf } from "../cells/phrases";
 import { STABILITY_LIMIT, type Verdict } from "../core/measures/backward";
 import type { Case } from "../core/measures/case";
 import { errorFloorOf } from "../core/measures/floor";
 import { A, B, isReal } from "../core/types";
-import { type Assessment, type Fit, ownFitOf } from "../diagnosis/rows/assess";
+import { type Assessment, type RootsFit, ownFitOf } from "../diagnosis/rows/assess";
 import { isFaulty } from "../diagnosis/cell-verdict";
 import { claimName } from "./claim-words";
 import { digitsFrom } from "../diagnosis/digits";
@@ -53,7 +53,7 @@ const wordFor = (stability: Verdict): string =>
   stability === "unstable" ? stability : STABILITY_WORDS[stability].word;
 
 /** A heading and a sentence, which explains EBS, EMS or NBS as it names it. */
-export function stabilityText(fit: Fit & { subject: string }): [string, string] {
+export function stabilityText(fit: RootsFit & { subject: string }): [string, string] {
   const { stability, subject } = fit;
   if (stability === "unstable") return [`${subject} are unstable.`, fitText(fit, "they")];
   const { word, name, test } = STABILITY_WORDS[stability];
@@ -61,7 +61,7 @@ export function stabilityText(fit: Fit & { subject: string }): [string, string] 
 }
 
 /** The fit of the roots in front of the reader, and what to call those roots. */
-export function shownFit(it: Assessment): (Fit & { subject: string }) | undefined {
+export function shownFit(it: Assessment): (RootsFit & { subject: string }) | undefined {
   const { fit, source } = it;
   const ownFit = ownFitOf(it);
   if (ownFit) {
@@ -91,7 +91,7 @@ function givenBack(name: string, error: number): string {
     : `no digit of ${name}`;
 }
 
-export function fitText({ error }: Fit, subject: string): string {
+export function fitText({ error }: RootsFit, subject: string): string {
   return `Multiplied out as a(x − x₁)(x − x₂), ${subject.replace(/^The/, "the")} give back ${givenBack("b", error.b)}, and ${givenBack("c", error.c)}.`;
 }
 
@@ -99,7 +99,7 @@ export function fitText({ error }: Fit, subject: string): string {
 const CANCELLING = 1 / 8;
 
 /** Why EBS is lost, where the roots nearly cancel. */
-export function cancellationText({ facts }: Assessment, { stability }: Fit): string | null {
+export function cancellationText({ facts }: Assessment, { stability }: RootsFit): string | null {
   const { row, trueRoots } = facts!;
   const size = (parts: Float64Array, at: number): number => Math.hypot(parts[at], parts[at + 1]);
   const sum = size(row, B) / size(row, A);

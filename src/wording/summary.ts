@@ -1,12 +1,12 @@
 /** The headline over a list of rows. */
-import { allOf, count, grouped, sentences } from "../cells/count";
+import { allOf, count, grouped, sentences } from "../cells/phrases";
 import { quote } from "../cells/problem";
 import { givesRoots } from "../sheet/call";
 import type { Source } from "../sheet/source";
 import type { Survey } from "../diagnosis/rows/survey";
 import { ROW_VERDICTS } from "../diagnosis/rows/row-verdicts";
 import { hiddenSlipsText } from "./reasons";
-import { predicateOf, type Statement, type Tone, toneOf } from "./verdict-words";
+import { predicateOf, type Message, type Tone, toneOf } from "./verdict-words";
 
 export function nounOf({ calibration, isAcross }: Source): string {
   return calibration ? "reading" : isAcross ? "equation" : "row";
@@ -36,7 +36,7 @@ function doubtsOf({ source, length, warned, byVerdict }: Survey): Tone | false {
 }
 
 /** It leads with the worst verdict, and has that verdict's tone. */
-export function summaryOf(survey: Survey): Statement {
+export function summaryOf(survey: Survey): Message {
   const { source, byVerdict, equations, length } = survey;
   const noun = nounOf(source);
   const isWhole = length === source.height;

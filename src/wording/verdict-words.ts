@@ -3,7 +3,7 @@ import type { RowVerdict } from "../diagnosis/rows/row-verdicts";
 
 export type Tone = "good" | "caution" | "bad" | "neutral";
 
-export interface Statement {
+export interface Message {
   tone: Tone;
   title: string;
   text: string;

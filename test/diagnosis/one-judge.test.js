@@ -2,7 +2,7 @@
 import { fixesOfAll } from "../../src/diagnosis/audit";
 import { UNCALCULATED } from "../../src/files/saved";
 import { addressOf } from "../../src/sheet/area";
-import { headlineOf, toneOfReport } from "../../src/wording/audit-words";
+import { headlineOfReport, toneOfReport } from "../../src/wording/audit-words";
 import { noteOf, toneOfRow } from "../../src/wording/row-words";
 import { stabilityWord } from "../../src/wording/stability-words";
 import { auditOf, SCHOOL, STABLE, trueRoot, verdictsIn } from "../support/audits";
@@ -256,7 +256,7 @@ test("with nothing labelled, the headline and the reason say that only arithmeti
     against: "formula",
     reason: expect.stringMatching(/Only its arithmetic/),
   });
-  expect(headlineOf(report)).toMatch(/^3 hand-written roots are right\. Only the arithmetic/);
+  expect(headlineOfReport(report)).toMatch(/^3 hand-written roots are right\. Only the arithmetic/);
   expect(toneOfReport(report)).toBe("neutral");
 });
 

@@ -13,7 +13,7 @@ import {
 } from "../../src/wording/stability-words";
 import { toneOf } from "../../src/wording/verdict-words";
 import { remarksOf } from "../../src/wording/remarks";
-import { noteOf, statementOf } from "../../src/wording/row-words";
+import { noteOf, headlineOfRow } from "../../src/wording/row-words";
 import { at } from "../support/books";
 import { Q, shown } from "../support/functions";
 import { forAll } from "../support/property";
@@ -43,9 +43,11 @@ function allWords(it) {
   const stability = fit
     ? [...stabilityText(fit), fitText(fit, fit.subject), cancellationText(it, fit)]
     : [];
-  return [...[statementOf(it), ...remarksOf(it)].map(sentenceOf), caseText(it), ...stability].join(
-    " ",
-  );
+  return [
+    ...[headlineOfRow(it), ...remarksOf(it)].map(sentenceOf),
+    caseText(it),
+    ...stability,
+  ].join(" ");
 }
 
 const anyCase = fc.tuple(
@@ -61,7 +63,7 @@ test("a row's numbers are the formulas', and no sentence has a hole or jargon in
       const [x1, x2] = [it.roots.slice(0, 2), it.roots.slice(2)];
       expect([[it.fit?.stability]]).toEqual(await Q.STABILITY([row], null, null, [x1], [x2]));
     }
-    expect(statementOf(it).tone).toBe(toneOf(it.verdict));
+    expect(headlineOfRow(it).tone).toBe(toneOf(it.verdict));
     const words = `${allWords(it)} ${noteOf(it)} ${rootsInBrief(it.facts.trueRoots)}`;
     expect(words).not.toMatch(/NaN|undefined|Infinity|object|false|rung|doubles/);
   });

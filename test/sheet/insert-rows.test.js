@@ -1,6 +1,6 @@
 /** Insert formulas gives a formula only to a row that the pane reads as that same equation. */
 import { findRows } from "../../src/sheet/find-rows";
-import { rowKinds } from "../../src/taskpane/actions/insert-rows";
+import { rowKinds } from "../../src/taskpane/actions/insert/rows";
 import { at, bookWith } from "../support/books";
 
 async function kindsIn(rows) {

@@ -2,7 +2,7 @@
 import { assessments } from "../../src/diagnosis/rows/assess";
 import { findSource } from "../../src/diagnosis/rows/find-source";
 import { addressOf, columnName, wholeSheet } from "../../src/sheet/area";
-import { headlineOf, toneOfReport } from "../../src/wording/audit-words";
+import { headlineOfReport, toneOfReport } from "../../src/wording/audit-words";
 import { auditOf } from "./audits";
 import { calculating } from "./calculating";
 import { surveyOf } from "./surveys";
@@ -59,7 +59,7 @@ export async function frontsOf(book, clicked) {
     report,
     rows,
     solved,
-    headline: headlineOf(report),
+    headline: headlineOfReport(report),
     isGreen: toneOfReport(report) === "good" || rows.summary.tone === "good",
     judged: (address) => listed.find(({ cell }) => addressOf(cell) === address),
     verdicts: {

@@ -3,7 +3,7 @@ import { findSource } from "../../src/diagnosis/rows/find-source";
 import { remarksOf } from "../../src/wording/remarks";
 import { summaryOf } from "../../src/wording/summary";
 import { Survey } from "../../src/diagnosis/rows/survey";
-import { statementOf } from "../../src/wording/row-words";
+import { headlineOfRow } from "../../src/wording/row-words";
 import { at, bookWith } from "./books";
 
 export const sentenceOf = ({ title, text }) => `${title} ${text}`.trim();
@@ -27,7 +27,7 @@ export async function surveyOf(book, selection = "A:XFD", options = {}) {
     equations: rows.map(
       ({ facts, problem }) => problem?.message ?? [0, 2, 4].map((i) => facts.row[i]),
     ),
-    said: rows.map((row) => sentenceOf(statementOf(row))),
+    said: rows.map((row) => sentenceOf(headlineOfRow(row))),
     remarks: rows.map((row) => remarksOf(row).map(sentenceOf).join(" ")),
     summary: summaryOf(survey),
   };

@@ -1,7 +1,7 @@
 /** Turns a cell's formula into a Term, opening the cells and names that it refers to. */
 import type { Area } from "../../sheet/area";
 import type { Tree } from "../../sheet/formula";
-import { isBuiltIn, takesRanges } from "../terms/calculate";
+import { isFollowed, takesRanges } from "../terms/calculate";
 import { Cells, type Place, type Use } from "./helper-cells";
 import { type RadicalSearch, LONGEST_CHAIN } from "./radical-search";
 import { make } from "../terms/operations";
@@ -119,9 +119,9 @@ export class Expansion {
 
   private call(tree: TreeOf<"CallExpression">, scope: Scope): Term {
     const name = calleeOf(tree);
-    const named = name && !isBuiltIn(name) ? definitionAt(this.reader, name, scope.cell) : null;
+    const named = name && !isFollowed(name) ? definitionAt(this.reader, name, scope.cell) : null;
     const lambda = name ? named?.template.tree : (tree.callee as unknown as Tree);
-    const use = takesRanges(name) ? "items" : lambda || isBuiltIn(name) ? "one" : "whole";
+    const use = takesRanges(name) ? "items" : lambda || isFollowed(name) ? "one" : "whole";
     const args = tree.arguments.map((arg) => this.termOf(arg, scope, use));
     if (lambda?.type !== "LambdaExpression") return make(name, ...args);
     const variables = new Map(named ? [] : scope.variables);

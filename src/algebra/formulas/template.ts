@@ -3,7 +3,7 @@ import { translateFormulaToR1C1 } from "@borgar/fx";
 import { addressOf, type Area } from "../../sheet/area";
 import { copierOf } from "../../sheet/copies";
 import { nodesOf, parseFormula, type Tree } from "../../sheet/formula";
-import { isBuiltIn } from "../terms/calculate";
+import { isFollowed } from "../terms/calculate";
 
 export type ReferenceTree = Tree & { type: "ReferenceIdentifier" };
 
@@ -46,7 +46,7 @@ export function templateOf(formula: string, origin: Area): Template {
   const references: ReferenceTree[] = [];
   const names = new Set<string>();
   for (const node of tree ? nodesOf(tree) : []) {
-    if (node.type === "CallExpression" && calleeOf(node) && !isBuiltIn(calleeOf(node))) {
+    if (node.type === "CallExpression" && calleeOf(node) && !isFollowed(calleeOf(node))) {
       names.add(calleeOf(node));
     }
     if (node.type !== "ReferenceIdentifier") continue;

@@ -14,7 +14,7 @@ import {
 import { coreOf, isClose, isSum, type Term } from "../terms/term";
 
 /** A root as scale·(n + sign·√(n² + rest)). */
-export interface Parts {
+export interface RootParts {
   scale: Product;
   n: Product;
   rest: Product;
@@ -25,12 +25,12 @@ export interface Parts {
 }
 
 /** The a, b and c that the parts stand for, but for a common factor. */
-export function coefficientsOf({ scale, n, rest }: Parts): [Product, Product, Product] {
+export function coefficientsOf({ scale, n, rest }: RootParts): [Product, Product, Product] {
   return [scaled(inverse(scale), 0.5), scaled(n, -1), scaled(times(rest, scale), -0.5)];
 }
 
 /** The coefficients as a person would name them: no fractions, and no minus sign on a. */
-export function ownCoefficients(parts: Parts): Product[] {
+export function ownCoefficients(parts: RootParts): Product[] {
   const [a, b, c] = [0, 1].reduce<Product[]>(
     (all, i) => all.map((it) => times(it, { k: 1, up: all[i].down, down: [] })),
     coefficientsOf(parts),
@@ -80,7 +80,7 @@ function restOf(discriminant: Term, square: number): Product | null {
 }
 
 /** The sum's parts, if the square of what is added to the square root is under it. */
-export function partsOfSum({ addends, factor }: Sum, discriminant: Term): Parts | null {
+export function partsOfSum({ addends, factor }: Sum, discriminant: Term): RootParts | null {
   const total = addends.reduce((sum, addend) => sum + printOfProduct(addend), 0);
   const signs = factor.up.filter(({ op, value }) => op === "SIGN" || value === 1 || value === -1);
   for (const up of signs.length > 0 ? [[], signs] : [[]]) {

@@ -1,6 +1,6 @@
 /** Finds the root of a quadratic in a formula, and tells it from what leads up to it and follows it. */
 import { isDistanceLessRadius, likenessOf } from "./look-alikes";
-import { coefficientsOf, type Parts, partsOfSum } from "./coefficients";
+import { coefficientsOf, type RootParts, partsOfSum } from "./coefficients";
 import {
   discriminantOf,
   isOwn,
@@ -30,15 +30,15 @@ export interface Shape {
   /** Where on the path the root is. Anything before that is done to it: a unit, a logarithm. */
   top: number;
   /** Null where a, b and c cannot be named. */
-  parts: Parts | null;
+  parts: RootParts | null;
   /** Why it may not be a root of its own after all. */
   doubt?: "rescaled" | "loose" | "mismatched";
 }
 
-export type NamedShape = Shape & { parts: Parts };
+export type NamedShape = Shape & { parts: RootParts };
 
 /** The fewer factors a and c have, the likelier that they are the writer's own. */
-export function costOf(parts: Parts): number {
+export function costOf(parts: RootParts): number {
   const [a, , c] = coefficientsOf(parts);
   return factorCount(a) + factorCount(c) + (Math.abs(c.k) === 1 ? 0 : 0.5);
 }
@@ -50,14 +50,14 @@ function opened(rest: Product): Product {
 }
 
 /** −b ± √(b² − 4ac) with nothing done to it, which is only a step on the way. */
-function isNumerator({ scale, rest }: Parts): boolean {
+function isNumerator({ scale, rest }: RootParts): boolean {
   if (!isUnit(scale)) return false;
   const { k, up } = opened(rest);
   return Math.abs(k) === 4 && up.filter(({ isConstant }) => !isConstant).length > 1;
 }
 
 /** Climbs from the sum through what multiplies and divides it, to where it is best seen as a root. */
-function completed(path: Path, at: number, given: Parts): NamedShape {
+function completed(path: Path, at: number, given: RootParts): NamedShape {
   const steps = scalingsAbove(path, at);
   const inner = opened(given.rest);
   const hasA = (factor: Product): boolean => factorCount(times(inner, factor)) < factorCount(inner);

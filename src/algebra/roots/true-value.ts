@@ -89,7 +89,7 @@ export function ownRow({ shape: { parts }, exact }: Truth): Row | null {
 }
 
 /** The root of the row that is nearer to the truth's, and what the cell should hold by that. */
-export function byRow(truth: Truth, row: Row): Truth {
+export function truthByRow(truth: Truth, row: Row): Truth {
   const roots = new Float64Array(4);
   findRoots(row, "typed", roots);
   const [x1, x2] = [complexAt(roots, 0), complexAt(roots, 2)];

@@ -99,7 +99,7 @@ const OF_CELLS =
   /^(IF(S|ERROR|NA)?|CHOOSE|IM(SUM|SUB|PRODUCT|DIV|POWER|SQRT)|IMAGINARY|POWER|COMPLEX|INDEX)$/;
 
 /** Whether the function is followed here. Any other may be a name for a LAMBDA. */
-export const isBuiltIn = (name: string): boolean =>
+export const isFollowed = (name: string): boolean =>
   name in OF_NUMBERS || name in OF_VALUES || OF_CELLS.test(name);
 
 export const skipsText = (name: string): boolean => name in OF_MANY;

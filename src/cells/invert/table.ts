@@ -2,7 +2,7 @@
 import { type Grid, gridOf } from "../grid";
 import { readOutside } from "../options";
 import type { CallArguments } from "../parameters";
-import { Problem, type Result, type Table } from "../problem";
+import { Problem, type Result, type ResultTable } from "../problem";
 import { readReal } from "../read-cell";
 import { type Curves, readCurves } from "./curves";
 import { Inverter } from "./inverter";
@@ -16,7 +16,7 @@ const NO_SPAN = new Problem(
   `outside is "refuse", which needs two different numbers in near, such as the standards' x.`,
 );
 
-export class InvertTable implements Table {
+export class InvertTable implements ResultTable {
   readonly height: number;
   readonly width: number;
   private last?: { row: number; inverter: Inverter | Problem | null };

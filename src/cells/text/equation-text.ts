@@ -3,7 +3,7 @@ import type { Curve } from "../../core/curve";
 import { curveNameIn, isWord, keyOf, withPowersMarked } from "./equation-names";
 import { isAmbiguous, numeralOf, type Refusal } from "./numeral";
 import { parseText } from "./parse-text";
-import { IMPLIED, NOT_AN_EQUATION, SECOND_UNKNOWN, type Term, TermReader } from "./terms";
+import { IMPLIED, NOT_AN_EQUATION, SECOND_UNKNOWN, type WrittenTerm, TermReader } from "./terms";
 import { tidy } from "./tidy";
 
 /** The signs are those of the left side, or of the right if only that has the unknown. */
@@ -80,7 +80,7 @@ function hasDecimalComma(text: string): boolean {
 }
 
 /** Why the terms are not in one unknown, if they are not. */
-function unknownRefusal(text: string, terms: Term[], argument?: string): Refusal | null {
+function unknownRefusal(text: string, terms: WrittenTerm[], argument?: string): Refusal | null {
   const unknowns = new Set(terms.map(({ unknown }) => unknown).filter(Boolean));
   if (unknowns.size === 0) return LONE_NUMBER;
   if (argument) unknowns.add(keyOf(argument));
@@ -93,7 +93,7 @@ function unknownRefusal(text: string, terms: Term[], argument?: string): Refusal
 }
 
 /** The terms of the text, all brought to one side. */
-function termsOf(text: string, isCommaDecimal: boolean): Term[] | Refusal {
+function termsOf(text: string, isCommaDecimal: boolean): WrittenTerm[] | Refusal {
   const name = curveNameIn(text);
   // The 0 of = 0 is not a term that has digits.
   const body = text.slice(name?.length).replace(/^0 ?=|= ?0$/, "");
@@ -121,7 +121,7 @@ function termsOf(text: string, isCommaDecimal: boolean): Term[] | Refusal {
 }
 
 /** Adds like terms as decimals, and rounds once. */
-function sumOf(terms: Term[]): number | Refusal {
+function sumOf(terms: WrittenTerm[]): number | Refusal {
   if (terms.length === 1) return (terms[0].isNegative ? -1 : 1) * terms[0].size.value + 0;
   // Largest exponent first, so that a number of very many digits lengthens the sum only at the end.
   const addends = terms
@@ -138,7 +138,7 @@ function sumOf(terms: Term[]): number | Refusal {
   return typeof numeral === "string" ? numeral : numeral.value;
 }
 
-function digitsOf(terms: Term[]): number {
+function digitsOf(terms: WrittenTerm[]): number {
   const written = terms.map(({ size }) =>
     size === IMPLIED ? Infinity : size.digits.replace(/^0+/, "").length,
   );

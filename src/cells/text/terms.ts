@@ -3,7 +3,7 @@ import { isRunTogether, keyOf, WORD } from "./equation-names";
 import { isAmbiguous, type Numeral, readNumeral, type Refusal } from "./numeral";
 import { lowered } from "./tidy";
 
-export interface Term {
+export interface WrittenTerm {
   isNegative: boolean;
   size: Numeral;
   /** A letter or a word, in lower case; empty in a constant. */
@@ -51,7 +51,7 @@ export class TermReader {
   }
 
   /** Whether a number came next, and is now the term's size. */
-  private takeSize(term: Term): boolean | Refusal {
+  private takeSize(term: WrittenTerm): boolean | Refusal {
     const [, digits, rest] = this.take(NUMBER) ?? [];
     if (!digits) return false;
     // As in 2.5e0.3x, which is the label of an exponential trendline.
@@ -64,7 +64,7 @@ export class TermReader {
   }
 
   /** Whether a power of an unknown came next, and is now a factor of the term. */
-  private takeUnknown(term: Term): boolean | Refusal {
+  private takeUnknown(term: WrittenTerm): boolean | Refusal {
     const [, written, marked, bare, raised] = this.take(UNKNOWN) ?? [];
     if (!written) return false;
     const unknown = keyOf(written);
@@ -79,10 +79,10 @@ export class TermReader {
   }
 
   /** A number, a power of the unknown, or a product such as 2x, 2*x*x or x^2*3. */
-  private takeTerm(): Term | Refusal {
+  private takeTerm(): WrittenTerm | Refusal {
     const sign = this.take(SIGN)?.[0] ?? "";
     const isNegative = sign.split("-").length === 2;
-    const term: Term = { isNegative, size: IMPLIED, unknown: "", power: 0 };
+    const term: WrittenTerm = { isNegative, size: IMPLIED, unknown: "", power: 0 };
     do {
       const size = term.size === IMPLIED && this.takeSize(term);
       if (typeof size === "string") return size;
@@ -95,8 +95,8 @@ export class TermReader {
     return typeof next === "string" ? next : NOT_AN_EQUATION;
   }
 
-  terms(): Term[] | Refusal {
-    const terms: Term[] = [];
+  terms(): WrittenTerm[] | Refusal {
+    const terms: WrittenTerm[] = [];
     do {
       const term = this.takeTerm();
       if (typeof term === "string") return term;

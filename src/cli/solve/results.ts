@@ -1,5 +1,5 @@
 /** A sheet's results, a block at a time, with its unreadable rows named on the way. */
-import { count } from "../../cells/count";
+import { count } from "../../cells/phrases";
 import { Problem } from "../../cells/problem";
 import { assess, type Assessment, assessments } from "../../diagnosis/rows/assess";
 import { columnsEnd } from "../../sheet/area";

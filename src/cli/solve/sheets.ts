@@ -1,5 +1,5 @@
 /** Chooses the sheets to solve. */
-import { count, sentences } from "../../cells/count";
+import { count, sentences } from "../../cells/phrases";
 import { assessments } from "../../diagnosis/rows/assess";
 import { findSource } from "../../diagnosis/rows/find-source";
 import { bookOf } from "../../files/book";

@@ -16,7 +16,7 @@ import { writtenAt } from "../rows/line-claims";
 import type { JudgedSource } from "../rows/own-roots";
 
 /** A cell's verdict, with the stated equation if it is held to one. */
-export type Outcome = [Judgement, Held, Row?];
+export type JudgedHeld = [Judgement, Held, Row?];
 
 /** Where a root's partner may be, by its own label: next to it, or past that label. */
 const AROUND = [
@@ -61,7 +61,7 @@ function lineUsed(source: Source, cells: Area[]): number | undefined {
 }
 
 /** Null if the formula is not meant for that line. */
-function heldTo(source: JudgedSource, index: number, held: Held): Outcome[] | null {
+function heldTo(source: JudgedSource, index: number, held: Held): JudgedHeld[] | null {
   const { reader } = source.examiner!;
   const writtenIn = (it: Held): Written =>
     writtenAt(source, index, it, headingFor(labelAt(reader, it.cell!)));
@@ -82,7 +82,7 @@ function heldTo(source: JudgedSource, index: number, held: Held): Outcome[] | nu
 }
 
 /** The verdict on the formula, and on its partner if it has one. None if it is no root. */
-export function judgeApart(examiner: Examiner, stated: JudgedSource[], held: Held): Outcome[] {
+export function judgeApart(examiner: Examiner, stated: JudgedSource[], held: Held): JudgedHeld[] {
   const own = examiner.alone(held);
   const home = held.home ?? held.cell!;
   const cells = stated.length > 0 && examiner.hasRadical(home) && examiner.outline(home)?.cells;

@@ -14,7 +14,7 @@ import { Ledger } from "./ledger";
 import type { JudgedCell, Report } from "./report";
 import { StatedBlocks } from "./stated-blocks";
 
-export interface Progress {
+export interface AuditProgress {
   sheet: string;
   /** Of the whole workbook, from 0 to 1. */
   share: number;
@@ -22,7 +22,7 @@ export interface Progress {
 
 export interface AuditOptions {
   signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
+  onProgress?: (progress: AuditProgress) => void;
 }
 
 /** The shares of the progress bar at which the search for labels, and the stated equations, end. */

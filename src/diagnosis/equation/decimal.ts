@@ -13,7 +13,7 @@ export function decimalOf(x: number): Decimal {
   return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
 }
 
-export const numberOf = ({ digits, exponent }: Decimal): number => Number(`${digits}e${exponent}`);
+export const nearestTo = ({ digits, exponent }: Decimal): number => Number(`${digits}e${exponent}`);
 
 /** The decimals, each times the one power of ten that makes them all whole. */
 export function wholeNumbersOf(decimals: Decimal[]): bigint[] {

@@ -1,6 +1,6 @@
 /** The paper's three experiments, on seeded rows with normally distributed coefficients. */
 import { randomLcg, randomNormal } from "d3-random";
-import { judge } from "../../cells/measure-cells";
+import { measureRoots } from "../../cells/measure-cells";
 import { Problem } from "../../cells/problem";
 import { UNIT_ROUNDOFF } from "../../core/arithmetic/float";
 import type { BackwardError } from "../../core/measures/backward";
@@ -53,7 +53,7 @@ export function ownSet(survey: Survey): RowSet {
 
 export function measure({ rows }: RowSet, method: Method): Figures {
   const errors = rows
-    .map((row) => judge(row, method))
+    .map((row) => measureRoots(row, method))
     .filter((error): error is BackwardError => !(error instanceof Problem));
   const sorted = (key: keyof BackwardError): Float64Array =>
     Float64Array.from(errors, (error) => error[key]).sort();

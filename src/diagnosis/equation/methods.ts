@@ -1,6 +1,6 @@
 /** What each method gives for a row, judged like a cell. */
 import { rootsCells } from "../../cells/root-cells";
-import { count } from "../../cells/count";
+import { count } from "../../cells/phrases";
 import { type Method, METHODS } from "../../core/types";
 import { claimsOfResults, type JudgedClaim } from "../claims";
 import type { Facts } from "./facts";

@@ -7,7 +7,7 @@
 import { equationOf } from "../../core/equation/exact";
 import { exactRoots } from "../../core/rounded/exact";
 import type { Curve } from "../../core/curve";
-import { type Decimal, decimalOf, numberOf, sumOf, wholeNumbersOf } from "./decimal";
+import { type Decimal, decimalOf, nearestTo, sumOf, wholeNumbersOf } from "./decimal";
 
 export type Interval = [low: number, high: number];
 
@@ -41,7 +41,7 @@ function peaks([as, bs, cs]: Decimal[][]): number[] {
     cs.flatMap((c) => {
       const [B, C, ...ends] = wholeNumbersOf([b, c, ...as]);
       const isBetween = ends.length === 2 && 2n * ends[0] * C < B * B !== 2n * ends[1] * C < B * B;
-      return isBetween ? [Math.abs(numberOf(c) / numberOf(b))] : [];
+      return isBetween ? [Math.abs(nearestTo(c) / nearestTo(b))] : [];
     }),
   );
 }

@@ -5,13 +5,13 @@ import type { Curve } from "../../core/curve";
 import { decimalsOf } from "../../core/equation/decimals";
 import { putInOrder } from "../../core/methods/order";
 import type { Row } from "../../core/types";
-import { decimalOf, numberOf, sumOf } from "./decimal";
+import { decimalOf, nearestTo, sumOf } from "./decimal";
 import { type Facts, factsOf } from "./facts";
 
 /** a·x² + b·x + (c − y) = 0. */
 function rowOf({ a, b, c }: Curve, y: number): Row {
   const isTyped = decimalsOf(Float64Array.of(a, b, c, y, 0, 0), "typed") !== null;
-  const rest = isTyped ? numberOf(sumOf(decimalOf(c), decimalOf(-y))) : c - y;
+  const rest = isTyped ? nearestTo(sumOf(decimalOf(c), decimalOf(-y))) : c - y;
   const most = Number.MAX_VALUE;
   return Float64Array.of(a, 0, b, 0, Math.max(-most, Math.min(most, rest)), 0);
 }

@@ -9,7 +9,7 @@ import {
   namedShape,
   siteOf,
 } from "../../algebra/roots/root-shape";
-import { byRow, ownRow, type Truth, truthOf } from "../../algebra/roots/true-value";
+import { truthByRow, ownRow, type Truth, truthOf } from "../../algebra/roots/true-value";
 import { complexOf, isError } from "../../algebra/terms/calculate";
 import { write } from "../../algebra/terms/formula-text";
 import { substitute } from "../../algebra/terms/operations";
@@ -55,7 +55,9 @@ const stableSwaps = ({ shape }: Rewritable): Swaps =>
 /** The digits that QUADROOT.ROOT would get right, once the sheet has worked a, b and c in doubles. */
 function digitsWithAddIn(truth: Rewritable): number {
   const given = ownCoefficients(truth.shape.parts).map((it) => complexOf(termOfProduct(it).value));
-  return given.every((it) => !!it) ? rightDigits(byRow(truth, rowOf(given)).root, truth.root) : 0;
+  return given.every((it) => !!it)
+    ? rightDigits(truthByRow(truth, rowOf(given)).root, truth.root)
+    : 0;
 }
 
 /** Excel's complex functions give text, and an error's code is known only for a complex root. */

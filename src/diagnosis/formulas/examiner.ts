@@ -29,7 +29,7 @@ import { fixerOf, type Mistake, mistakeIn, type Opener } from "./mistake";
 import { judgeAlone, type Precedent, precedentOf } from "./own-equation";
 
 /** A cell, and the one whose formula fills it. */
-export type Place = Pick<Held, "cell" | "home">;
+export type Filled = Pick<Held, "cell" | "home">;
 
 /** The end of the school formula: a sign of a root where the formula cannot be opened up. */
 const OVER_2A = /\)\s*\/\s*(\(\s*2\s*\*|2\s*\/)/;
@@ -53,12 +53,12 @@ export class Examiner {
     this.search = new RadicalSearch(this.reader);
   }
 
-  private expand({ cell, home = cell }: Place): Expansion {
+  private expand({ cell, home = cell }: Filled): Expansion {
     const element: [number, number] = [cell!.row - home!.row, cell!.column - home!.column];
     return new Expansion(this.reader, this.search, home!, element);
   }
 
-  private opener({ cell, home }: Place, statement: Statement): Opener {
+  private opener({ cell, home }: Filled, statement: Statement): Opener {
     return () => {
       const { term, cells } = this.expand({ cell, home });
       return { term, statement, termAt: (other) => cells.other(other), isArray: !!cells.spill };
@@ -80,14 +80,14 @@ export class Examiner {
     return this.search.reaches(home);
   }
 
-  private workedOut(place: Place, statement: Statement | null): Intent {
+  private workedOut(place: Filled, statement: Statement | null): Intent {
     if (!statement) return { ...UNKNOWN_INTENT, places: placesOf(this.expand(place).term) };
     const subject = this.opener(place, statement)();
     return this.reader.isWaiting ? UNKNOWN_INTENT : intentOf(subject);
   }
 
   /** @param statement Null where a, b and c are not three cells. */
-  intentOf(place: Place, statement: Statement | null): Intent {
+  intentOf(place: Filled, statement: Statement | null): Intent {
     const home = place.home ?? place.cell!;
     const template = this.reader.template(home);
     if (!template) return UNKNOWN_INTENT;
@@ -130,7 +130,7 @@ export class Examiner {
   }
 
   /** The verdict on a formula by the equation that it solves itself. Null if it is no root. */
-  alone(place: Place): Judgement | null {
+  alone(place: Filled): Judgement | null {
     const { reader, search } = this;
     const [cell, home = cell] = [place.cell!, place.home];
     this.spill = null;

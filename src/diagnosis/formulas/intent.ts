@@ -39,8 +39,7 @@ export interface Intent {
   kind: "solves" | "mistaken" | "other" | "unknown";
   /** The decimal places that it rounds to. */
   places: number | null;
-  /** Whether it uses a, b or c at all. */
-  usesOwn: boolean;
+
   /** The sign before its square root, once mended, if it always takes the same root. */
   branch?: "+" | "-";
   /** Which root it gives at each trial. Two formulas that share this are the same root. */
@@ -148,7 +147,7 @@ function ownIntentOf(subject: Subject): Intent {
   const as = (kind: Intent["kind"], more?: Partial<Intent>): Intent => ({
     kind,
     places: placesOf(term),
-    usesOwn: own.length > 0,
+
     ...more,
   });
   const outcomes = outcomesOf(term, coefficientsIn(statement));

@@ -7,7 +7,7 @@ import { deniesDoubleRoot } from "../../algebra/roots/guard-tests";
 import { failsIfComplex, quickRootOf } from "../../algebra/roots/quick-root";
 import { discriminantOf } from "../../algebra/roots/radical-path";
 import { isWholeFormula, type NamedShape, shapeOf } from "../../algebra/roots/root-shape";
-import { byRow, ownRow, type Truth } from "../../algebra/roots/true-value";
+import { truthByRow, ownRow, type Truth } from "../../algebra/roots/true-value";
 import { liveBranches } from "../../algebra/terms/branches";
 import { complexOf, numberOf, type Value, valueOf } from "../../algebra/terms/calculate";
 import { isRounding, partsOf, type Term } from "../../algebra/terms/term";
@@ -21,14 +21,14 @@ import { compare, type Comparison } from "../compare";
 import { type Fault, roundingFix, slipFix } from "../fixes/choose-fix";
 import { mend } from "../slips/by-shape";
 import { checkCurrent, DIFFERENT, isAlike, isToBlame } from "./blame";
-import { cellsIn, truthIfAny } from "./workable";
+import { cellsOfRoot, truthIfAny } from "./workable";
 
 /** Coefficients that formulas made may also be read as their cells show them, as QUADROOT would. */
 function kinder(truth: Truth, row: Row | null, shown: Value): [Truth, Comparison] {
   const judged = (by: Truth): Comparison => compare(complexOf(shown), by.expected, by.places);
   const first = judged(truth);
   if (!isFaulty(first.verdict) || !row || truth.expected !== truth.root) return [truth, first];
-  const other = cellsIn(truth.shape).some(({ means }) => means) && byRow(truth, row);
+  const other = cellsOfRoot(truth.shape).some(({ means }) => means) && truthByRow(truth, row);
   return other && !isFaulty(judged(other).verdict) ? [other, judged(other)] : [truth, first];
 }
 

@@ -5,7 +5,7 @@ import { coreOf, isRounding, partsOf, type Term } from "../../algebra/terms/term
 import { type Truth, truthOf } from "../../algebra/roots/true-value";
 import { isBadInput, Unfollowed } from "../../algebra/unfollowed";
 
-export const cellsIn = ({ path, top }: Shape): Term[] =>
+export const cellsOfRoot = ({ path, top }: Shape): Term[] =>
   [...partsOf(path[top])].filter(({ cell }) => cell);
 
 function checkFollowed({ path, top, doubt }: Shape): void {
@@ -21,7 +21,7 @@ function checkFollowed({ path, top, doubt }: Shape): void {
 
 /** Null for a row that is not in use, or that a guard has dealt with. */
 export function truthIfAny({ detour, value }: Term, shape: Shape): Truth | null {
-  const inputs = cellsIn(shape).filter(({ means, shown }) => !means || shown === "");
+  const inputs = cellsOfRoot(shape).filter(({ means, shown }) => !means || shown === "");
   const blanks = inputs.filter((input) => (input.value ?? "") === "").length;
   if (blanks > 0 && blanks === inputs.length) return null;
   try {

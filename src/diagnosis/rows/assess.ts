@@ -1,6 +1,6 @@
 /** Decides the verdict on a row, from those on its cells. The list, the open row and `solve` take it from here. */
 import type { Inversion } from "../../cells/invert/inverter";
-import { judge } from "../../cells/measure-cells";
+import { measureRoots } from "../../cells/measure-cells";
 import { Problem, type Result } from "../../cells/problem";
 import { heldRoots, rootsCells } from "../../cells/root-cells";
 import { type BackwardError, type Verdict, verdictOf } from "../../core/measures/backward";
@@ -20,7 +20,7 @@ import type { JudgedSource } from "./own-roots";
 import type { RowVerdict } from "./row-verdicts";
 
 /** How well two roots give back b and c. */
-export interface Fit {
+export interface RootsFit {
   error: BackwardError;
   stability: Verdict;
 }
@@ -36,7 +36,7 @@ export interface Assessment {
   /** Four cells, as QUADROOT.ROOTS gives them by the source's method. */
   roots: Result[];
   /** Of those roots. */
-  fit?: Fit;
+  fit?: RootsFit;
   claims: RowClaim[];
   /** Where INVERT's curve reaches the line's y. */
   inversion?: Inversion;
@@ -45,8 +45,8 @@ export interface Assessment {
   failure?: OwnFailure;
 }
 
-function fitOf(row: Row, roots: Roots): Fit | undefined {
-  const error = roots.every(Number.isFinite) && judge(row, roots);
+function fitOf(row: Row, roots: Roots): RootsFit | undefined {
+  const error = roots.every(Number.isFinite) && measureRoots(row, roots);
   return !error || error instanceof Problem ? undefined : { error, stability: verdictOf(error) };
 }
 
@@ -55,7 +55,7 @@ export function ownFitOf({
   source,
   claims,
   facts,
-}: Assessment): (Fit & { claims: RowClaim[] }) | undefined {
+}: Assessment): (RootsFit & { claims: RowClaim[] }) | undefined {
   let worst: ReturnType<typeof ownFitOf>;
   for (const group of source.own) {
     // Stability belongs to a way of calculating, and a typed or rounded root has none.

@@ -1,5 +1,5 @@
 /** The equations that a selection stands for, with whatever roots the sheet has for them. */
-import { listOf, sentences } from "../../cells/count";
+import { listOf, sentences } from "../../cells/phrases";
 import { addressOf, type Area, isOneCell, meets } from "../../sheet/area";
 import { findRows } from "../../sheet/find-rows";
 import {

@@ -6,7 +6,7 @@ import type { Book } from "../../sheet/workbook";
 import type { JudgedCell } from "../audit/report";
 import type { Examiner } from "../formulas/examiner";
 import { candidatesOf, type RootColumn } from "./candidates";
-import { grouped, rootColumnsOf } from "./root-columns";
+import { pairedUp, rootColumnsOf } from "./root-columns";
 
 export interface JudgedSource extends Source {
   /** What the headings of `own` say, in the same order. */
@@ -61,7 +61,7 @@ export async function withOwnRoots(
   } = examiner ? await rootColumnsOf(book, source, candidates, examiner) : {};
   const { doubt } = source.surroundings;
   if (doubt && !roots.some(({ isProved }) => isProved)) throw new AskWhichColumns(doubt);
-  const groups = await filledGroups(book, grouped(roots));
+  const groups = await filledGroups(book, pairedUp(roots));
   return {
     ...source,
     own: groups.map((group) =>

@@ -157,7 +157,7 @@ export async function rootColumnsOf(
 }
 
 /** Puts each first root with the next second one; and two that the person chose, or that have one formula. */
-export function grouped(columns: RootColumn[]): RootColumn[][] {
+export function pairedUp(columns: RootColumn[]): RootColumn[][] {
   const chosen = columns.filter(({ isChosen, order }) => isChosen && !order);
   const formulaOf = ({ formulas }: RootColumn): string | undefined => formulas[0]?.[1];
   const arePartners = (x: RootColumn, y: RootColumn): boolean => {

@@ -2,7 +2,7 @@
  * Finds the formula that was meant, where no sheet states a, b and c. A repair counts only if it makes
  * the whole thing the school formula, with one and the same a under the square root and below the line.
  */
-import { coefficientsOf, type Parts } from "../../algebra/roots/coefficients";
+import { coefficientsOf, type RootParts } from "../../algebra/roots/coefficients";
 import { isOwn, otherBranches, type Path, pathsIn } from "../../algebra/roots/radical-path";
 import {
   costOf,
@@ -35,7 +35,7 @@ const hasInputs = ({ up }: Product): boolean => up.some(({ isConstant }) => !isC
  * Whether it is (−b ± √(b² − 4ac)) / 2a or its halved form, with nothing left over.
  * @param wasRoot Whether the formula was a root before its repair, and so may be meant as it is.
  */
-function isSchoolFormula(parts: Parts, wasRoot: boolean): boolean {
+function isSchoolFormula(parts: RootParts, wasRoot: boolean): boolean {
   const [a, b, c] = coefficientsOf(parts);
   const isDivided = a.down.length === 0 && (a.up.length > 0 || Math.abs(a.k) >= 1);
   if (!isDivided || factorCount(c) !== factorCount(parts.rest) - a.up.length) return false;
@@ -47,7 +47,7 @@ function isSchoolFormula(parts: Parts, wasRoot: boolean): boolean {
 }
 
 /** −p/2 ± √((p/2)² − q). */
-const isPQ = ({ scale, n }: Parts): boolean => isUnit(scale) && Math.abs(n.k) === 0.5;
+const isPQ = ({ scale, n }: RootParts): boolean => isUnit(scale) && Math.abs(n.k) === 0.5;
 
 /** The slips of brackets that could be on the way to a square root. */
 export function repairsOn(path: Path, isNamed: boolean): Repair[] {
@@ -65,7 +65,7 @@ export function repairsOn(path: Path, isNamed: boolean): Repair[] {
 }
 
 /** Whether b and c are both inputs, or the formula has none. Little else bears out more than one repair. */
-function isFull(parts: Parts): boolean {
+function isFull(parts: RootParts): boolean {
   const [a, b, c] = coefficientsOf(parts);
   return hasInputs(b) ? hasInputs(c) : ![a, c].some(hasInputs);
 }

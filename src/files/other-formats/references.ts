@@ -6,7 +6,7 @@ import type { Table } from "../../sheet/tables";
 import type { Fields } from "./fields";
 
 /** What a reference may lead into. */
-export interface Source {
+export interface Referred {
   /** "[1]" for the first of the other workbooks; "" for this one, and for add-ins. */
   prefix: string;
   sheets: string[];
@@ -16,14 +16,14 @@ export interface Source {
 
 /** What a workbook's formulas refer to by number. */
 export class Directory {
-  readonly own: Source = { prefix: "", sheets: [], names: [] };
-  readonly sources: Source[] = [];
+  readonly own: Referred = { prefix: "", sheets: [], names: [] };
+  readonly sources: Referred[] = [];
   /** Each is a source, and the first and last of some sheets in it. */
   readonly spans: [number, number, number][] = [];
   readonly tables = new Map<number, Table>();
   private links = 0;
 
-  addSource(kind: "own" | "add-ins" | "link"): Source {
+  addSource(kind: "own" | "add-ins" | "link"): Referred {
     const prefix = kind === "link" ? `[${++this.links}]` : "";
     const source = kind === "own" ? this.own : { prefix, sheets: [], names: [] };
     this.sources.push(source);

@@ -1,6 +1,6 @@
 /** Has SheetJS read the cells of an .xls or .xlsb, and makes a SavedBook of them. */
 import { type CellObject, read, type WorkBook } from "@e965/xlsx";
-import { count } from "../../cells/count";
+import { count } from "../../cells/phrases";
 import { addressOf, cellAt } from "../../sheet/area";
 import { rangeArea } from "../../sheet/formula";
 import { damaged, NO_CELLS, Unreadable } from "../limits";
@@ -12,7 +12,7 @@ import { withLegalNames } from "./legal-names";
 import { PIXELS_PER_DIGIT } from "../xlsx/read-sheet";
 import { sheetPrefix } from "./references";
 import type { StandIns } from "./stand-ins";
-import type { Survey } from "./survey";
+import type { Inventory } from "./inventory";
 
 /** The numbers by which these files hold the errors of STORED_ERRORS. */
 const ERROR_NUMBERS = [0x00, 0x07, 0x0f, 0x17, 0x1d, 0x24, 0x2a];
@@ -68,7 +68,7 @@ function addRow(
 
 function namesOf(
   { Workbook }: WorkBook,
-  { standIns, directory }: Survey,
+  { standIns, directory }: Inventory,
   sheets: string[],
 ): SavedBook["names"] {
   return (Workbook?.Names ?? []).flatMap(({ Name: name, Ref, Sheet }) => {
@@ -90,15 +90,15 @@ function placeholdersIn(builders: SheetBuilder[], isStale: boolean): SavedValue[
 
 export async function savedBookOf(
   workbook: WorkBook,
-  survey: Survey,
+  inventory: Inventory,
   pace: Pace,
 ): Promise<SavedBook> {
-  const { directory, standIns, leftOut } = survey;
+  const { directory, standIns, leftOut } = inventory;
   const isFrom1904 = !!workbook.Workbook?.WBProps?.date1904;
   const tally = new Tally();
   const builders: SheetBuilder[] = [];
   const unread: string[] = [];
-  for (const [i, { hasCells, isHidden, widths }] of survey.sheets.entries()) {
+  for (const [i, { hasCells, isHidden, widths }] of inventory.sheets.entries()) {
     if (!hasCells) continue;
     const name = directory.own.sheets[i];
     const rows = workbook.Sheets[name]?.["!data"];
@@ -109,7 +109,7 @@ export async function savedBookOf(
     for (let row = 0; row < rows.length; row++) {
       if (rows[row]) unread.push(...addRow(builder, row, rows[row], standIns));
       if (row % 1000 === 0)
-        await pace(PARSED + ((1 - PARSED) * (i + row / rows.length)) / survey.sheets.length);
+        await pace(PARSED + ((1 - PARSED) * (i + row / rows.length)) / inventory.sheets.length);
     }
     builders.push(builder);
   }
@@ -120,10 +120,10 @@ export async function savedBookOf(
     leftOut.add(`${formulas} that cannot be read (the values stay)`);
     assumed.push(`${formulas} cannot be read, starting at ${unread[0]}. Only the values are used.`);
   }
-  const sheets = builtSheets(builders, placeholdersIn(builders, survey.isStale));
+  const sheets = builtSheets(builders, placeholdersIn(builders, inventory.isStale));
   const names = namesOf(
     workbook,
-    survey,
+    inventory,
     sheets.map(({ name }) => name),
   );
   const book = {

@@ -6,7 +6,7 @@ import type { SavedBook } from "../saved";
 import { streamsOf } from "./compound";
 import { Fields } from "./fields";
 import { orDamaged, parsed, savedBookOf } from "./sheetjs";
-import { type ListedSheet, Survey } from "./survey";
+import { type ListedSheet, Inventory } from "./inventory";
 
 const [END, NAME, SHEET_SPANS, FAR_NAME, PASSWORD, CONTINUED] = [
   0x0a, 0x18, 0x17, 0x23, 0x2f, 0x3c,
@@ -49,7 +49,7 @@ function objectKind(type: number): string | undefined {
   return [5, 20, 25].includes(type) ? undefined : "drawings";
 }
 
-class XlsSurvey extends Survey {
+class XlsInventory extends Inventory {
   /** Whether it is of Excel 97 or later. Before that, SheetJS's formulas are taken as they come. */
   isRecent = false;
   /** Where each sheet's records start. */
@@ -161,17 +161,17 @@ function streamOf(bytes: Uint8Array): [Uint8Array, boolean] {
 export async function readXls(bytes: Uint8Array, pace: Pace): Promise<SavedBook> {
   const [stream, hasMacros] = orDamaged(() => streamOf(bytes));
   if (stream[0] !== 9 || stream[1] > 8) throw damaged("its records cannot be found");
-  const survey = orDamaged(() => new XlsSurvey(stream));
-  if (hasMacros) survey.leftOut.add("macros");
+  const inventory = orDamaged(() => new XlsInventory(stream));
+  if (hasMacros) inventory.leftOut.add("macros");
   // Before Excel 97, text was in the code page of the computer that saved it.
-  if (!survey.isRecent)
+  if (!inventory.isRecent)
     set_cptable(await import(/* webpackChunkName: "code-pages" */ "@e965/xlsx/dist/cpexcel"));
   const workbook = parsed(stream);
 
   // SheetJS lists sheets as they are stored. Before Excel 5, a file was one sheet and listed none.
-  const stored = [...survey.starts].sort((x, y) => x - y);
-  const names = survey.starts.map((start) => workbook.SheetNames[stored.indexOf(start)]);
-  if (names.length === 0) survey.sheets.push({ isHidden: false, hasCells: true, widths: [] });
-  survey.directory.own.sheets = names.length > 0 ? names : workbook.SheetNames;
-  return savedBookOf(workbook, survey, pace);
+  const stored = [...inventory.starts].sort((x, y) => x - y);
+  const names = inventory.starts.map((start) => workbook.SheetNames[stored.indexOf(start)]);
+  if (names.length === 0) inventory.sheets.push({ isHidden: false, hasCells: true, widths: [] });
+  inventory.directory.own.sheets = names.length > 0 ? names : workbook.SheetNames;
+  return savedBookOf(workbook, inventory, pace);
 }

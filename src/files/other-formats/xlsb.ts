@@ -10,7 +10,7 @@ import { SCHEMAS } from "../xlsx/xml";
 import { bytesOf, type Part } from "../xlsx/zip";
 import { Fields } from "./fields";
 import { orDamaged, parsed, savedBookOf } from "./sheetjs";
-import { type ListedSheet, Survey } from "./survey";
+import { type ListedSheet, Inventory } from "./inventory";
 
 const [ROW, NAME, COLUMNS, SHEET_END, SETTINGS, SHEET] = [0, 39, 60, 130, 153, 156];
 const [TABLE, TABLE_COLUMN, LINK, OWN, SAME, LINKED_SHEETS] = [343, 347, 355, 357, 358, 359];
@@ -59,7 +59,7 @@ function sifted(part: Part, keeps: (type: number, record: Fields) => boolean | v
   return all.bytes.subarray(0, kept);
 }
 
-class XlsbSurvey extends Survey {
+class XlsbInventory extends Inventory {
   /** The parts that SheetJS is to read, by name. */
   readonly files: Record<string, Uint8Array> = {};
   private readonly links: ReturnType<typeof linksOf>;
@@ -200,6 +200,6 @@ class XlsbSurvey extends Survey {
 }
 
 export async function readXlsb(parts: Parts, pace: Pace): Promise<SavedBook> {
-  const survey = orDamaged(() => new XlsbSurvey(parts, workbookPart(parts)));
-  return savedBookOf(parsed(zipSync(survey.files, { level: 0 })), survey, pace);
+  const inventory = orDamaged(() => new XlsbInventory(parts, workbookPart(parts)));
+  return savedBookOf(parsed(zipSync(inventory.files, { level: 0 })), inventory, pace);
 }

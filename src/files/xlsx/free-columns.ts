@@ -15,7 +15,7 @@ import { Draft } from "./edit/draft";
 import { settingsOf } from "./edit/cells/sections";
 import { tabsOf } from "./package";
 import { attributesIn, elementIn, elementsIn, type Found } from "./xml";
-import { partsOf } from "./zip";
+import { partsOfZip } from "./zip";
 
 /** A cell of the default size, 64 by 20 pixels, in the units of a drawing. */
 const CELL = { x: 64 * 9525, y: 20 * 9525 };
@@ -38,7 +38,7 @@ function coveredBy({ inner }: Found, sheet: string): Area {
 
 /** Merged cells, links, drawings and pivot tables. */
 function takenInPackage(packed: Uint8Array, sheet: string): Area[] {
-  const draft = new Draft(partsOf(packed));
+  const draft = new Draft(partsOfZip(packed));
   const part = tabsOf(draft.parts).find(({ name }) => name === sheet)?.part?.name;
   if (!part) return [];
   const inParts = (type: string, names: string): Found[] =>

@@ -7,7 +7,7 @@ import { withAttributes, withEach } from "./edit/markup";
 import { sectionsOf, settingsOf } from "./edit/cells/sections";
 import { linksOf, tabsOf } from "./package";
 import { attributesIn, elementIn } from "./xml";
-import { partsOf, zipOf } from "./zip";
+import { partsOfZip, zipOf } from "./zip";
 
 /** In a sheet's own settings: an area, a cell, a page break or frozen rows. */
 const OWN_ROWS = /\s(?:(?:sq)?ref|r|ySplit)\s*=|<(?:[\w.-]+:)?(?:sqref|rowBreaks)\b/;
@@ -40,7 +40,7 @@ const lowered = (row: string): string =>
 
 /** Null if something refers to the sheet's rows, or its last row is in use. */
 function movedPackage(packed: Uint8Array, sheet: string): Uint8Array | null {
-  const draft = new Draft(partsOf(packed));
+  const draft = new Draft(partsOfZip(packed));
   const part = tabsOf(draft.parts).find(({ name }) => name === sheet)!.part!.name;
   if (isReferredTo(draft, part)) return null;
   const write = draft.rewrite(part);

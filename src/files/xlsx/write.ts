@@ -12,7 +12,7 @@ import { Draft } from "./edit/draft";
 import { emptyDraft } from "./edit/empty";
 import { holdsMacros, setMacros } from "./edit/macros";
 import { editNames } from "./edit/names";
-import { calculateOnOpening, dropCalculationChain } from "./edit/recalculation";
+import { askForCalculation, dropCalculationChain } from "./edit/recalculation";
 import { followRenaming, type Renaming } from "./edit/references";
 import { editSheet } from "./edit/cells/sheet";
 import { isTiedToOthers } from "./edit/sheet-list";
@@ -23,7 +23,7 @@ import { editTables } from "./edit/tables/parts";
 import { withOutdated } from "./outdated";
 import { linksPartOf } from "./package";
 import { storedFormula, type Vocabulary } from "./stored-formula";
-import { partsOf, zipOf } from "./zip";
+import { partsOfZip, zipOf } from "./zip";
 
 export type { EditedBook, EditedSheet };
 
@@ -39,13 +39,13 @@ export interface WriteOptions extends Watch {
 const NOTHING: SavedBook = { sheets: [], names: [], tables: [], leftOut: [] };
 
 export function hasMacros({ packed }: SavedBook): boolean {
-  return !!packed && holdsMacros(partsOf(packed));
+  return !!packed && holdsMacros(partsOfZip(packed));
 }
 
 /** What the written workbook will lack, as noun phrases. */
 export function lossesOf(book: SavedBook, { original, keepsMacros }: WriteOptions = {}): string[] {
   if (!original?.packed) return book.leftOut;
-  const isSigned = new Draft(partsOf(original.packed)).linked("", "origin").length > 0;
+  const isSigned = new Draft(partsOfZip(original.packed)).linked("", "origin").length > 0;
   return [
     ...(!keepsMacros && hasMacros(original) ? ["macros"] : []),
     ...(isSigned ? ["a valid digital signature"] : []),
@@ -67,7 +67,7 @@ export function canEdit(book: EditedBook, { packed, sheets }: SavedBook): boolea
   if (!packed) return false;
   const kept = book.sheets.map(({ name, savedName = name }) => savedName);
   const removed = sheets.map(({ name }) => name).filter((name) => !kept.includes(name));
-  return removed.length === 0 || !isTiedToOthers(new Draft(partsOf(packed)), removed);
+  return removed.length === 0 || !isTiedToOthers(new Draft(partsOfZip(packed)), removed);
 }
 
 /** What the formulas that were written, too, still have under its old name. */
@@ -127,7 +127,7 @@ export async function writeXlsx(
     );
   }
   const draft = original.packed
-    ? new Draft(partsOf(original.packed))
+    ? new Draft(partsOfZip(original.packed))
     : emptyDraft(book.sheets.some(({ isFrom1904 }) => isFrom1904));
   const { sheets, renamed } = arrange(draft, original, book, keepsMacros);
   setMacros(draft, keepsMacros);
@@ -146,7 +146,7 @@ export async function writeXlsx(
     if (hasLostSheets || sheets.some(losesFormulas)) dropCalculationChain(draft);
     const hasFormulas = book.sheets.some(({ formulas }) => formulas.length > 0);
     const isChanged = hasNewNames || hasNewCells || hasLostSheets;
-    if (hasFormulas && isChanged && !isCalculated) calculateOnOpening(draft);
+    if (hasFormulas && isChanged && !isCalculated) askForCalculation(draft);
     if (isChanged || renamed.size > 0) {
       const named = sheets.map(({ name, after }) => ({ ...after, name }));
       draft.edit(linksPartOf(draft.workbook), (xml) => withOutdated(xml, named));

@@ -56,7 +56,7 @@ function readDirectory(bytes: Uint8Array): Part[] {
 }
 
 /** By name, in lower case. */
-export function partsOf(bytes: Uint8Array): Map<string, Part> {
+export function partsOfZip(bytes: Uint8Array): Map<string, Part> {
   try {
     return new Map(readDirectory(bytes).map((part) => [part.name.toLowerCase(), part]));
   } catch (error) {

@@ -1,10 +1,10 @@
 /** The files that the grid can be saved as, and what each would lose. */
-import { count } from "../../cells/count";
+import { count } from "../../cells/phrases";
 import type { Watch } from "../../files/pace";
 import type { SavedBook } from "../../files/saved";
 import { writeCsv } from "../../files/text/write";
 
-export interface Copy {
+export interface SavedCopy {
   extension: string;
   /** What it will be, as sentences. */
   holds: string;
@@ -16,14 +16,14 @@ export interface Copy {
 }
 
 /** Never the name that was opened, so that the copy cannot pass for the original. */
-export function nameFor(opened: string | null, { extension }: Copy): string {
+export function nameFor(opened: string | null, { extension }: SavedCopy): string {
   const stem = opened?.replace(/\.\w+$/, "").replace(/ \(QuadRoot( \d+)?\)$/, "");
   const copy = stem ? `${stem} (QuadRoot).${extension}` : `QuadRoot.${extension}`;
   return copy === opened ? `${stem} (QuadRoot 2).${extension}` : copy;
 }
 
 /** One sheet of a snapshot of the grid, as the grid shows it now. */
-export function textCopy(original: SavedBook, book: SavedBook, sheetName: string): Copy {
+export function textCopy(original: SavedBook, book: SavedBook, sheetName: string): SavedCopy {
   const shown = book.sheets.find(({ name }) => name === sheetName)!;
   const sheet = { ...shown, values: shown.values.map((cells) => cells.slice()) };
   const others = book.sheets.filter((other) => other !== shown && other.values.length > 0);

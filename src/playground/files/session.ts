@@ -1,6 +1,6 @@
 /** Which workbook is in the grid, where it came from, and whether it has changes to lose. */
 import { IUndoRedoService } from "@univerjs/presets";
-import { count } from "../../cells/count";
+import { count } from "../../cells/phrases";
 import { checkLimit } from "../../files/limits";
 import type { Watch } from "../../files/pace";
 import { readBook } from "../../files/read";
@@ -9,7 +9,7 @@ import type { Workbook } from "../../sheet/workbook";
 import { insertAuditExample, insertExamples } from "../../taskpane/actions/examples";
 import type { Grid } from "../grid/grid";
 import { univerWorkbook } from "../grid/univer-workbook";
-import { type Copy, textCopy } from "./copy";
+import { type SavedCopy, textCopy } from "./copy";
 import { calculateOnOpening, countUncalculated } from "./first-calculation";
 import { load, type LoadedBook, savedSheetOf, show } from "./load";
 import { MoveCounter } from "./moves";
@@ -103,7 +103,7 @@ export class Session {
   }
 
   /** The files that the workbook could now be saved as. */
-  async copies(): Promise<Record<"xlsx" | "csv", Copy>> {
+  async copies(): Promise<Record<"xlsx" | "csv", SavedCopy>> {
     const { grid, opened } = this;
     const { workbookCopy } = await import(/* webpackChunkName: "save" */ "./workbook-copy");
     await grid.finishEditing();

@@ -1,5 +1,5 @@
 /** The grid's workbook as an .xlsx file: an edit of the one that was opened, wherever that can be. */
-import { count, listOf, quotedList } from "../../cells/count";
+import { count, listOf, quotedList } from "../../cells/phrases";
 import { isLink, withoutLinks } from "../../files/links";
 import { isUncalculated, type SavedBook } from "../../files/saved";
 import { type NewNames, renamedFormula } from "../../files/xlsx/edit/references";
@@ -12,11 +12,11 @@ import {
   lossesOf,
   writeXlsx,
 } from "../../files/xlsx/write";
-import { partsOf } from "../../files/xlsx/zip";
+import { partsOfZip } from "../../files/xlsx/zip";
 import { parseFormula } from "../../sheet/formula";
 import { isFault } from "../../sheet/workbook";
 import { carryOver } from "./carry-over";
-import type { Copy } from "./copy";
+import type { SavedCopy } from "./copy";
 import type { Moves } from "./moves";
 
 /** Of what a workbook may hold, those that can refer to a sheet. */
@@ -29,7 +29,7 @@ const REFERRERS = [
 ];
 
 function isXlsm(original: SavedBook): boolean {
-  const types = partsOf(original.packed!).get("[content_types].xml");
+  const types = partsOfZip(original.packed!).get("[content_types].xml");
   return hasMacros(original) || (!!types && textOf(types).includes("sheet.macroEnabled.main"));
 }
 
@@ -107,7 +107,7 @@ function lostInEdit(original: SavedBook, book: EditedBook, { cut }: Moves): stri
 }
 
 /** @param book A snapshot of the grid, which is used up. */
-export function workbookCopy(original: SavedBook, book: EditedBook, moves: Moves): Copy {
+export function workbookCopy(original: SavedBook, book: EditedBook, moves: Moves): SavedCopy {
   followSheets(original, book);
   const notes = [...keepBrokenAsText(original, book), ...ambiguityNote(book)];
   const left = carryOver(original, book, moves.shifted);

@@ -1,5 +1,5 @@
 /** How large a sheet of the grid is, and may be. */
-import { grouped } from "../../cells/count";
+import { grouped } from "../../cells/phrases";
 import { Unreadable } from "../../files/limits";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/area";
 

@@ -1,5 +1,5 @@
 /** New, Open and Save, by button, by key and by dropping a file. */
-import { type Copy, nameFor } from "../files/copy";
+import { type SavedCopy, nameFor } from "../files/copy";
 import type { Session } from "../files/session";
 import { element } from "./element";
 import { perform } from "./notice";
@@ -22,9 +22,9 @@ function download(bytes: Uint8Array, name: string): void {
 
 /** Shows what each kind of file would lose, and gives the one chosen. */
 function chooseCopy(
-  copies: Record<string, Copy>,
+  copies: Record<string, SavedCopy>,
   opened: string | null,
-): Promise<Copy | undefined> {
+): Promise<SavedCopy | undefined> {
   const dialog = element<HTMLDialogElement>("save-dialog");
   for (const [kind, copy] of Object.entries(copies)) {
     const { extension, holds, lost } = copy;
@@ -43,7 +43,7 @@ function chooseCopy(
 async function save(session: Session): Promise<void> {
   const { grid, origin } = session;
   if (element<HTMLDialogElement>("save-dialog").open) return;
-  let copies: Record<string, Copy> | undefined;
+  let copies: Record<string, SavedCopy> | undefined;
   await perform({ doing: "Preparing to save", failed: "Nothing was saved" }, async () => {
     copies = await session.copies();
   });

@@ -1,5 +1,5 @@
 /** The layout of columns that the person names: by their headings, or else by their letters. */
-import { listOf, quotedList } from "../../cells/count";
+import { listOf, quotedList } from "../../cells/phrases";
 import type { Grid } from "../../cells/grid";
 import { type Area, columnIndex, columnName, transposed } from "../area";
 import { type FindOptions, Unusable } from "../source";

@@ -1,5 +1,5 @@
 /** Whether letters that spell a, b and c are meant as coefficients. They also name phases, options and grades. */
-import { listOf } from "../../cells/count";
+import { listOf } from "../../cells/phrases";
 import { range } from "../collections";
 import { headingOf } from "../words/heading-name";
 import { endOf, isIndexHeading, rootNamed, startOf } from "../words/headings";

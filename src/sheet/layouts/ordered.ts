@@ -1,5 +1,5 @@
 /** The layout of columns that no heading names: they are a, b and c by their order. */
-import { count } from "../../cells/count";
+import { count } from "../../cells/phrases";
 import type { Grid } from "../../cells/grid";
 import { AskAboutPairs, AskWhichColumns, Unusable } from "../source";
 import { isIndexHeading, rootNamed, saysImaginary, type Span } from "../words/headings";

@@ -1,5 +1,5 @@
 /** Of the places where a sheet names a, b and c, picks the one that a selection means. */
-import { listOf } from "../../cells/count";
+import { listOf } from "../../cells/phrases";
 import {
   addressOf,
   type Area,

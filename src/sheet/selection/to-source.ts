@@ -55,7 +55,7 @@ function marginsOf(lines: Grid, others: number[], { spans, headings, isAcross }:
 }
 
 /** The first column after a, b and c and the filled ones that go with them, across single gaps. */
-function freeColumn(own: number[], filled: number[]): number {
+function columnAfter(own: number[], filled: number[]): number {
   return filled.reduce(
     (end, at) => (at >= end && at <= end + 1 ? at + 1 : end),
     Math.max(...own) + 1,
@@ -143,7 +143,7 @@ export async function sourceOf(
       ? undefined
       : {
           areas,
-          after: area.column + freeColumn(own, filled),
+          after: area.column + columnAfter(own, filled),
           table: block.table,
           headerRow: hasHeader ? area.row + header : null,
         },

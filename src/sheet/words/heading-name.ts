@@ -2,7 +2,7 @@
 
 export type Part = "re" | "im" | null;
 
-export interface Heading {
+export interface HeadingName {
   name: string;
   part: Part;
 }
@@ -27,9 +27,9 @@ const LIST_MARK = /^\s*[([]?\p{L}[)\]]/u;
 /** What follows the name in "a = K-1". But "a = 1" is a value, which heads nothing. */
 const DEFINITION = /=(?!\s*[-+]?[\d.,]+\s*$).*/s;
 
-const NAMELESS: Heading = { name: "", part: null };
+const NAMELESS: HeadingName = { name: "", part: null };
 
-function takenApart(cell: string): Heading {
+function takenApart(cell: string): HeadingName {
   if (LIST_MARK.test(cell)) return NAMELESS;
   const text = cell
     .replace(/_|\.(?=\p{L})/gu, " ")
@@ -51,10 +51,10 @@ function takenApart(cell: string): Heading {
 }
 
 /** The same few headings are asked about again and again. */
-const known = new Map<string, Heading>();
+const known = new Map<string, HeadingName>();
 const MOST_KNOWN = 10_000;
 
-export function headingOf(cell: unknown): Heading {
+export function headingOf(cell: unknown): HeadingName {
   if (cell === 1) return { name: "1", part: null };
   if (typeof cell !== "string" || cell.length > LONGEST_HEADING) return NAMELESS;
   if (!known.has(cell)) {
@@ -74,7 +74,7 @@ const nameIn = (short: RegExp, name: string): string | undefined =>
  * Reads "ai", "aIm" or a bare "i" as an imaginary part, and "ar" as a real one. "CI" and "Aim" are
  * other things, so it takes two such headings, or a small "ci" right after "c".
  */
-function withShortParts(headings: Heading[]): Heading[] {
+function withShortParts(headings: HeadingName[]): HeadingName[] {
   const reals = headings.map(({ name }) => nameIn(SHORT_REAL, name) ?? name);
   const owners = headings.map(({ name }, at) => {
     const isBare = /^\+?[ij]$/.test(name) && /^[abc]$/i.test(reals[at - 1] ?? "");
@@ -92,7 +92,7 @@ function withShortParts(headings: Heading[]): Heading[] {
 }
 
 /** A line of headings, read together. An "Im" with no name belongs to the heading before it. */
-export function headingsOf(cells: unknown[]): Heading[] {
+export function headingsOf(cells: unknown[]): HeadingName[] {
   return withShortParts(cells.map(headingOf)).map((heading, at, all) => {
     const isNameless = heading.part === "im" && heading.name === "" && at > 0;
     return isNameless ? { ...heading, name: all[at - 1].name } : heading;

@@ -1,5 +1,5 @@
 /** Reads what headings say: which columns are a, b and c, and which are roots. */
-import { type Heading, headingOf, headingsOf, LONGEST_HEADING } from "./heading-name";
+import { type HeadingName, headingOf, headingsOf, LONGEST_HEADING } from "./heading-name";
 import { isEmpty } from "./labels";
 
 /** The first of one column, or of two for real and imaginary parts. */
@@ -41,7 +41,7 @@ interface Hit {
 }
 
 /** Null if an imaginary part is not right after its real one. */
-function hitsOf(headings: Heading[], naming: RegExp[]): Hit[] | null {
+function hitsOf(headings: HeadingName[], naming: RegExp[]): Hit[] | null {
   const hits: Hit[] = [];
   for (const [at, { name, part }] of headings.entries()) {
     const coefficient = name ? naming.findIndex((pattern) => pattern.test(name)) : -1;

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { checkHost, type CheckReport } from "../actions/self-check";
+import { checkHost, type CheckReport } from "../actions/check/self-check";
 import type { Workbook } from "../../sheet/workbook";
 import { Icon, Notice, useAction } from "./parts";
 

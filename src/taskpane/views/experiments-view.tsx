@@ -10,7 +10,7 @@ import {
   type RowSet,
 } from "../../diagnosis/equation/experiments";
 import { conclusionOf } from "../../wording/experiment-words";
-import { count } from "../../cells/count";
+import { count } from "../../cells/phrases";
 import { roughly } from "../../wording/format";
 import type { Survey } from "../../diagnosis/rows/survey";
 import { Notice, valueOf } from "./parts";

@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../cells/problem";
-import type { Statement, Tone } from "../../wording/verdict-words";
+import type { Message, Tone } from "../../wording/verdict-words";
 
 /** Each tone has a shape of its own, so that none rests on colour. */
 const SHAPES: Record<Tone, { outline: string; mark: string; label: string }> = {
@@ -46,7 +46,7 @@ export function Notice({
   title,
   text,
   children,
-}: Partial<Omit<Statement, "title">> & {
+}: Partial<Omit<Message, "title">> & {
   tone: Tone;
   title?: ComponentChildren;
   children?: ComponentChildren;

@@ -2,7 +2,7 @@ import { audit, auditCells } from "../../../src/diagnosis/audit";
 import { auditCell } from "../../../src/diagnosis/audit/one-cell";
 import { addressOf } from "../../../src/sheet/area";
 import * as formulas from "../../../src/sheet/formula";
-import { addressesOf, findingTitle, headlineOf } from "../../../src/wording/audit-words";
+import { addressesOf, findingTitle, headlineOfReport } from "../../../src/wording/audit-words";
 import { auditRow, SCHOOL, verdictsIn } from "../../support/audits";
 import { at, bookWith, f } from "../../support/books";
 import { calculating } from "../../support/calculating";
@@ -62,7 +62,7 @@ test("copies of one formula are one finding, and the worst comes first", async (
     ["wrong", "D4", "D2, D4:D5"],
   ]);
   expect(findingTitle(report.findings[1].worst)).toMatch(/ shows 0, and should show -1E-9\.$/);
-  expect(headlineOf(report)).toBe(
+  expect(headlineOfReport(report)).toBe(
     "Of 6 hand-written roots, 1 has a slip, 1 is wrong, 2 lose digits, 1 is not real and 1 is right. For 2 of them only the arithmetic is checked, as the sheet does not state their equation.",
   );
 });
@@ -75,18 +75,18 @@ test("addresses are joined into runs", () => {
 
 test("the headline says all only of an audit that left nothing out", async () => {
   const report = await audit(tallBook(214));
-  expect(headlineOf(report)).toBe("All 214 hand-written roots are right.");
+  expect(headlineOfReport(report)).toBe("All 214 hand-written roots are right.");
   const notChecked = [{ cell: at("A1") }];
-  expect(headlineOf({ ...report, notChecked })).toBe(
+  expect(headlineOfReport({ ...report, notChecked })).toBe(
     "214 hand-written roots are right. 1 cell could not be checked.",
   );
-  expect(headlineOf({ ...report, isCancelled: true })).toBe(
+  expect(headlineOfReport({ ...report, isCancelled: true })).toBe(
     "The audit was cancelled before its end. 214 hand-written roots are right.",
   );
-  expect(headlineOf({ ...report, cells: [], notChecked })).toBe(
+  expect(headlineOfReport({ ...report, cells: [], notChecked })).toBe(
     "No root could be judged. 1 cell could not be checked.",
   );
-  expect(headlineOf(await audit(tallBook(2, "=A2+B2")))).toBe(
+  expect(headlineOfReport(await audit(tallBook(2, "=A2+B2")))).toBe(
     "No root of a quadratic was found, in 2 formulas or beside a, b and c.",
   );
 });

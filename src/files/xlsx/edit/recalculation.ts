@@ -10,7 +10,7 @@ const AFTER_SETTINGS = [
 ].join("|");
 export const AFTER_NAMES = `calcPr|${AFTER_SETTINGS}`;
 
-export function calculateOnOpening(draft: Draft): void {
+export function askForCalculation(draft: Draft): void {
   draft.edit(draft.workbook, (xml) => {
     if (!elementIn(xml, "calcPr")) xml = withChild(xml, "workbook", "<calcPr/>", AFTER_SETTINGS);
     return withEach(xml, "calcPr", (found) =>

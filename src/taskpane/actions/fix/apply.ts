@@ -1,5 +1,5 @@
 /** Makes the fixes that the person agreed to, and has the audit judge what came of them. */
-import { sentences } from "../../../cells/count";
+import { sentences } from "../../../cells/phrases";
 import { auditCells, type JudgedCell } from "../../../diagnosis/audit";
 import { needsLook } from "../../../diagnosis/audit/report";
 import { keyOfCell } from "../../../sheet/area";

@@ -1,5 +1,5 @@
 /** How a fix or an undo went, in words. */
-import { count, grouped, listOf } from "../../../cells/count";
+import { count, grouped, listOf } from "../../../cells/phrases";
 import type { Tone } from "../../../wording/verdict-words";
 
 export interface Outcome {

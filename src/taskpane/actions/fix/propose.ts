@@ -3,7 +3,7 @@ import type { JudgedCell } from "../../../diagnosis/audit";
 import { addressOf } from "../../../sheet/area";
 import { groupBy } from "../../../sheet/collections";
 import type { Workbook } from "../../../sheet/workbook";
-import { shapeOf } from "./references";
+import { patternOf } from "./references";
 import type { Edit } from "./scattered-cells";
 import { byTableColumn, downTheColumn } from "./table-columns";
 
@@ -29,7 +29,7 @@ const editOf = ({ cell, formula, fix }: JudgedCell): Edit => ({
 
 function cellByCell(cells: JudgedCell[]): Proposal[] {
   const alike = groupBy(cells, ({ cell, formula, fix }) =>
-    [cell.sheet, shapeOf(formula), shapeOf(fix!.formula)].join("\n"),
+    [cell.sheet, patternOf(formula), patternOf(fix!.formula)].join("\n"),
   );
   return [...alike.values()].map((judged) => ({
     judged,

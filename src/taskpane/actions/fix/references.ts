@@ -5,7 +5,7 @@ import { rangeArea } from "../../../sheet/formula";
 import { tokensOf } from "../../../sheet/tokens";
 
 /** A formula without the places of its references. Neither copying nor inserting rows changes that. */
-export const shapeOf = (formula: string): string =>
+export const patternOf = (formula: string): string =>
   formula.replace(/\b[A-Z]{1,3}(\$?)\d+\b(?!\()/g, "□$1");
 
 function cornersOf(address: string, sheet: string): [Area, Area] | null {

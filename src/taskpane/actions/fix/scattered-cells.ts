@@ -1,11 +1,11 @@
 /** Reads and writes scattered cells a block at a time, and leaves no change half made. */
-import { count } from "../../../cells/count";
+import { count } from "../../../cells/phrases";
 import { messageOf } from "../../../cells/problem";
 import { groupBy } from "../../../sheet/collections";
 import { runsOf } from "../../../sheet/runs";
 import { type Area, boundsOf, keyOfCell, rowsEnd } from "../../../sheet/area";
 import type { Book, Entry, Workbook } from "../../../sheet/workbook";
-import { settled } from "../check-cells";
+import { calculatedValues } from "../calculated-values";
 
 /** One formula for another. */
 export interface Edit {
@@ -22,9 +22,6 @@ export const distinct = (cells: Area[]): Area[] => [
 
 /** A column of this many long formulas is well under the 5 MB that Excel for the web takes at once. */
 const BLOCK_ROWS = 4096;
-
-/** How long a QUADROOT formula is waited for. */
-const PATIENCE_MS = 20_000;
 
 /** Part of one column, and the places in the list of the cells that lie in it. */
 export interface Block {
@@ -66,7 +63,7 @@ export function valuesIn(
 ): Promise<unknown[]> {
   return pick(cells, ({ area, places }) => {
     const slow = places.filter(isSlow).map((place) => cells[place].row - area.row);
-    return slow.length > 0 ? settled(workbook, area, slow, PATIENCE_MS) : workbook.read(area);
+    return slow.length > 0 ? calculatedValues(workbook, area, slow) : workbook.read(area);
   });
 }
 

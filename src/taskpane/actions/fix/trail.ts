@@ -8,7 +8,7 @@ import { groupBy } from "../../../sheet/collections";
 import { copierOf } from "../../../sheet/copies";
 import { Turns } from "../../../sheet/turns";
 import type { Book } from "../../../sheet/workbook";
-import { cellsNamedIn, shapeOf } from "./references";
+import { cellsNamedIn, patternOf } from "./references";
 import { distinct, type Edit, valueTextsIn } from "./scattered-cells";
 
 /** A cell whose formula has the shape of a fix. */
@@ -52,14 +52,14 @@ async function cellsNamedBy(formulas: { cell: Area; formula: string }[]): Promis
 
 /** Row by row: an order that inserting and deleting keep. */
 async function sightingsOf(book: Book, edits: Edit[]): Promise<Sighting[]> {
-  const shapes = new Set(edits.map(({ after }) => shapeOf(after)));
+  const shapes = new Set(edits.map(({ after }) => patternOf(after)));
   const found: { cell: Area; formula: string }[] = [];
   const edited = new Set(edits.map(({ cell }) => cell.sheet));
   for (const sheet of (await book.sheets()).filter((name) => edited.has(name))) {
     for (const block of await usedBlocks(book, wholeSheet(sheet))) {
       (await book.formulas(block)).forEach((formulas, down) =>
         formulas.forEach((formula, across) => {
-          if (formula !== null && shapes.has(shapeOf(formula)))
+          if (formula !== null && shapes.has(patternOf(formula)))
             found.push({ cell: cellOf(block, down, across), formula });
         }),
       );
@@ -153,7 +153,7 @@ function paired(then: Sighting[], now: Sighting[]): [Sighting, Sighting][] {
 /** Where each edit's cell is now, and what it holds. Undefined for one that is gone, or in doubt. */
 export async function follow(book: Book, trail: Trail): Promise<(Sighting | undefined)[]> {
   const now = await sightingsOf(book, trail.edits);
-  const kindOf = ({ cell, formula }: Sighting): string => `${cell.sheet}\n${shapeOf(formula)}`;
+  const kindOf = ({ cell, formula }: Sighting): string => `${cell.sheet}\n${patternOf(formula)}`;
   const pairs = groupsOf(trail.sightings, now, kindOf).flatMap((group) => paired(...group));
   const found = new Map(pairs.map(([then, sighting]) => [keyOfCell(then.cell), sighting]));
   return trail.edits.map(({ cell }) => found.get(keyOfCell(cell)));

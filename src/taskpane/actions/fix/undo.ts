@@ -1,5 +1,5 @@
 /** Puts the old formulas back, in the cells that still hold their fix, wherever those are now. */
-import { count, sentences } from "../../../cells/count";
+import { count, sentences } from "../../../cells/phrases";
 import { addressOf, type Area, isSameCell, keyOfCell } from "../../../sheet/area";
 import { Turns } from "../../../sheet/turns";
 import type { Book, Workbook } from "../../../sheet/workbook";

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { count } from "../../../cells/count";
+import { count } from "../../../cells/phrases";
 import { messageOf } from "../../../cells/problem";
 import { fixesOfAll, type Report } from "../../../diagnosis/audit/report";
 import { assessFinding } from "../../../diagnosis/rows/find-source";
-import { headlineOf, toneOfReport } from "../../../wording/audit-words";
+import { headlineOfReport, toneOfReport } from "../../../wording/audit-words";
 import { addressOf } from "../../../sheet/area";
 import { insertAuditExample } from "../../actions/examples";
 import { type Auditor, type AuditState, judgedAt } from "../../auditor";
@@ -22,7 +22,7 @@ interface Props {
 function wordsOf(report: Report): { title: string; text?: string } {
   const { findings, warnings, notChecked, isCancelled, cells } = report;
   const listed = [...findings, ...warnings].reduce((sum, { cells }) => sum + cells.length, 0);
-  const text = headlineOf(report);
+  const text = headlineOfReport(report);
   if (listed > 0) {
     return { title: `${count(listed, "cell")} ${listed > 1 ? "need" : "needs"} a look.`, text };
   }

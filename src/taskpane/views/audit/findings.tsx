@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { count, grouped } from "../../../cells/count";
+import { count, grouped } from "../../../cells/phrases";
 import type { Finding, Report } from "../../../diagnosis/audit/report";
 import {
   addressesOf,

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { count } from "../../../cells/count";
+import { count } from "../../../cells/phrases";
 import { addressesOf } from "../../../wording/audit-words";
 import { addressOf } from "../../../sheet/area";
 import type { Proposal } from "../../actions/fix";

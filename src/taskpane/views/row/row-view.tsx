@@ -6,7 +6,7 @@ import { claimName, faultParts, scoreOf } from "../../../wording/claim-words";
 import type { Facts } from "../../../diagnosis/equation/facts";
 import { polynomialText } from "../../../wording/format";
 import { remarksOf } from "../../../wording/remarks";
-import { leadingClaim, statementOf } from "../../../wording/row-words";
+import { leadingClaim, headlineOfRow } from "../../../wording/row-words";
 import { Cause } from "../audit/cause";
 import { later } from "../later";
 import { Notice } from "../parts";
@@ -20,7 +20,7 @@ const CurvePlot = later(() =>
 );
 
 function Verdict({ assessment }: { assessment: Assessment }): VNode {
-  const statement = statementOf(assessment);
+  const statement = headlineOfRow(assessment);
   const claim = leadingClaim(assessment);
   const [before, , after] = claim ? faultParts(assessment, claim) : [];
   return (

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { conditionOf } from "../../../core/measures/condition";
 import { STABILITY_LIMIT } from "../../../core/measures/backward";
-import type { Assessment, Fit } from "../../../diagnosis/rows/assess";
+import type { Assessment, RootsFit } from "../../../diagnosis/rows/assess";
 import { roughly } from "../../../wording/format";
 import { fitText, STABILITY_WORDS } from "../../../wording/stability-words";
 import { Icon } from "../parts";
@@ -14,7 +14,7 @@ export function Stability({
   fit,
 }: {
   assessment: Assessment;
-  fit: Fit & { subject: string };
+  fit: RootsFit & { subject: string };
 }): VNode {
   const [condition] = conditionOf(assessment.facts!.row);
   return (

@@ -1,7 +1,7 @@
 /** Asks which columns are a, b and c, and which hold roots to check. */
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { listOf } from "../../../cells/count";
+import { listOf } from "../../../cells/phrases";
 import { range } from "../../../sheet/collections";
 import {
   type ColumnChoice,

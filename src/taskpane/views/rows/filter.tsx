@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { count, grouped } from "../../../cells/count";
+import { count, grouped } from "../../../cells/phrases";
 import { CASES } from "../../../core/measures/case";
 import { nounOf } from "../../../wording/summary";
 import type { Filter, Survey } from "../../../diagnosis/rows/survey";

@@ -7,9 +7,9 @@ import {
   insertFormulas,
   type Insertion,
   PLAIN_GIVES_UP,
-} from "../../actions/insert-formulas";
-import type { Kind } from "../../actions/insert-plan";
-import { refusal } from "../../actions/insert-room";
+} from "../../actions/insert/insert-formulas";
+import type { Kind } from "../../actions/insert/plan";
+import { refusal } from "../../actions/insert/room";
 import type { Controller } from "../../controller";
 import { Notice, useAction } from "../parts";
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { count, grouped } from "../../../cells/count";
-import type { Insertion } from "../../actions/insert-room";
+import { count, grouped } from "../../../cells/phrases";
+import type { Insertion } from "../../actions/insert/room";
 import type { Controller, State } from "../../controller";
 import { later } from "../later";
 import { HelpLink, Notice, Progress } from "../parts";

@@ -1,7 +1,7 @@
 /** The overview of the rows read, and the way from it to one row and back. */
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { count } from "../../../cells/count";
+import { count } from "../../../cells/phrases";
 import { messageOf } from "../../../cells/problem";
 import { summaryOf } from "../../../wording/summary";
 import type { Filter } from "../../../diagnosis/rows/survey";

@@ -1,5 +1,5 @@
 /** Gives a table its result columns. Those that it has already are only completed. */
-import { count } from "../../cells/count";
+import { count } from "../../../cells/phrases";
 import {
   addressOf,
   type Area,
@@ -9,11 +9,11 @@ import {
   columnsEnd,
   columnsOf,
   rowsOf,
-} from "../../sheet/area";
-import type { Table } from "../../sheet/tables";
-import { type Entry, freeName, type Workbook } from "../../sheet/workbook";
-import { isSameFormula, type Kind, type Output, type Plan } from "./insert-plan";
-import { type Insertion, obstacleIn, refusal, scrollTo } from "./insert-room";
+} from "../../../sheet/area";
+import type { Table } from "../../../sheet/tables";
+import { type Entry, freeName, type Workbook } from "../../../sheet/workbook";
+import { readsAlike, type Kind, type Output, type Plan } from "./plan";
+import { type Insertion, obstacleIn, refusal, scrollTo } from "./room";
 
 /** A column that has the formula in none of this many rows is taken for someone else's. */
 const SAMPLE_ROWS = 200;
@@ -28,9 +28,7 @@ async function ownColumns(workbook: Workbook, table: Table, plan: Plan): Promise
   return Promise.all(
     plan.outputs.map(async (output) => {
       const filled = table.headers.findIndex((_, across) =>
-        sample.some((run) =>
-          isSameFormula(held[run[0] - first][across], plan.formulaOf(output, run)),
-        ),
+        sample.some((run) => readsAlike(held[run[0] - first][across], plan.formulaOf(output, run))),
       );
       const headed = table.headers.indexOf(output.heading);
       if (filled >= 0 || headed < 0) return filled;
@@ -62,7 +60,7 @@ async function fillingOf(
     for (const [at, [formula]] of formulas.entries()) {
       if (formula === null && (values[at][0] ?? "") === "") continue;
       entries[skip + at][0] = null;
-      const isOurs = isSameFormula(formula, plan.formulaOf(output, [skip + at, 1]));
+      const isOurs = readsAlike(formula, plan.formulaOf(output, [skip + at, 1]));
       if (!isOurs) filling.foreign ??= cellOf(block, at);
     }
   }

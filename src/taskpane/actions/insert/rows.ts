@@ -1,9 +1,9 @@
 /** Which rows of the coefficients get a formula. */
-import { type Area, blocksOf, rowsOf } from "../../sheet/area";
-import type { Surroundings } from "../../sheet/source";
-import { isEmpty, isEquation } from "../../sheet/words/labels";
-import { LineKinds } from "../../sheet/words/line-kinds";
-import type { Book } from "../../sheet/workbook";
+import { type Area, blocksOf, rowsOf } from "../../../sheet/area";
+import type { Surroundings } from "../../../sheet/source";
+import { isEmpty, isEquation } from "../../../sheet/words/labels";
+import { LineKinds } from "../../../sheet/words/line-kinds";
+import type { Book } from "../../../sheet/workbook";
 
 /** An equation is in "numbers", which Excel's own arithmetic can take, or has "text" in it. */
 export type RowKind = "numbers" | "text" | "blank" | "remark";

@@ -1,18 +1,18 @@
 /** The points that take several steps, and that only Excel can be tried on. */
-import { count } from "../../cells/count";
-import { addressOf, type Area, cellOf } from "../../sheet/area";
-import type { Entry, Workbook } from "../../sheet/workbook";
-import { errorCode, type Finding, INPUT_COLUMN, RESULT_COLUMN, settled, show } from "./check-cells";
-import { rowsThatFit } from "./insert-plan";
+import { count } from "../../../cells/phrases";
+import { addressOf, type Area, cellOf } from "../../../sheet/area";
+import type { Entry, Workbook } from "../../../sheet/workbook";
+import { calculatedValues } from "../calculated-values";
+import { errorCode, type PointResult, INPUT_COLUMN, RESULT_COLUMN, show } from "./findings";
+import { rowsThatFit } from "../insert/plan";
 
-type Outcome = Omit<Finding, "title">;
+type Outcome = Omit<PointResult, "title">;
 
 /** The rest of the check's sheet, filled from the top down. */
 class Page {
   constructor(
     readonly workbook: Workbook,
     private next: Area,
-    private readonly patienceMs: number,
   ) {}
 
   /** Writes rows from column A, below all that is there. Gives their area. */
@@ -30,7 +30,7 @@ class Page {
       area,
       formulas.map((formula) => [{ formula }]),
     );
-    return (await settled(this.workbook, area, [...formulas.keys()], this.patienceMs)).flat();
+    return (await calculatedValues(this.workbook, area, [...formulas.keys()])).flat();
   }
 }
 
@@ -117,13 +117,9 @@ const TRIALS: [title: string, needs: keyof Workbook, run: typeof tryTable][] = [
 ];
 
 /** @param start The first free cell in column A of the check's sheet. */
-export async function runTrials(
-  workbook: Workbook,
-  start: Area,
-  patienceMs: number,
-): Promise<Finding[]> {
-  const page = new Page(workbook, start, patienceMs);
-  const findings: Finding[] = [];
+export async function runTrials(workbook: Workbook, start: Area): Promise<PointResult[]> {
+  const page = new Page(workbook, start);
+  const findings: PointResult[] = [];
   for (const [title, needs, run] of TRIALS) {
     if (!(needs in workbook)) continue;
     const failed = (error: Error): Outcome => ({ isRight: false, notes: [error.message] });

@@ -1,5 +1,5 @@
 /** What "Check this Excel" tries. The wanted values come from algebra, not from the solver. */
-import type { Entry } from "../../sheet/workbook";
+import type { Entry } from "../../../sheet/workbook";
 
 /** A cell's value; a string that starts with # stands for that error. */
 export type Wanted = number | string | { near: number };

@@ -1,6 +1,6 @@
 /** Finding room for new columns, and showing them once they are there. */
-import { addressOf, type Area, cellOf, columnsEnd, SHEET_COLUMNS } from "../../sheet/area";
-import type { Workbook } from "../../sheet/workbook";
+import { addressOf, type Area, cellOf, columnsEnd, SHEET_COLUMNS } from "../../../sheet/area";
+import type { Workbook } from "../../../sheet/workbook";
 
 export interface Insertion {
   isDone: boolean;

@@ -1,9 +1,9 @@
 /** What Insert formulas writes. Formulas are built from addresses alone. */
-import { count } from "../../cells/count";
-import { plainFormula, type RootSign } from "../../diagnosis/fixes/plain-formula";
-import { addressOf, rowsOf } from "../../sheet/area";
-import type { Workbook } from "../../sheet/workbook";
-import { longRuns, rowKinds, type Rows, type Run, singleRows } from "./insert-rows";
+import { count } from "../../../cells/phrases";
+import { plainFormula, type RootSign } from "../../../diagnosis/fixes/plain-formula";
+import { addressOf, rowsOf } from "../../../sheet/area";
+import type { Workbook } from "../../../sheet/workbook";
+import { longRuns, rowKinds, type Rows, type Run, singleRows } from "./rows";
 
 export type Kind = "quadroot" | "plain";
 
@@ -111,7 +111,7 @@ export async function planFor(
 }
 
 /** Excel may change the case and the spaces of a formula that it is given. */
-export function isSameFormula(x: string | null, y: string | null): boolean {
+export function readsAlike(x: string | null, y: string | null): boolean {
   const bare = (formula: string): string => formula.replace(/[\s@]/g, "").toUpperCase();
   return x !== null && y !== null && bare(x) === bare(y);
 }

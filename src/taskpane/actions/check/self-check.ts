@@ -1,21 +1,21 @@
 /** Puts live formulas on a new sheet, and compares what the host makes of them with what it should. */
-import { addressOf, type Area } from "../../sheet/area";
-import type { Entry, Workbook } from "../../sheet/workbook";
+import { addressOf, type Area } from "../../../sheet/area";
+import type { Entry, Workbook } from "../../../sheet/workbook";
+import { calculatedValues } from "../calculated-values";
 import {
   BLANK_COLUMN,
   errorCode,
-  type Finding,
+  type PointResult,
   INPUT_COLUMN,
   RESULT_COLUMN,
-  settled,
   show,
-} from "./check-cells";
-import { type Point, POINTS, type Probe, type Wanted } from "./check-points";
-import { runTrials } from "./check-trials";
+} from "./findings";
+import { type Point, POINTS, type Probe, type Wanted } from "./points";
+import { runTrials } from "./trials";
 
 export interface CheckReport {
   sheet: string;
-  findings: Finding[];
+  findings: PointResult[];
   /** All of it as plain text, to copy. */
   text: string;
 }
@@ -80,7 +80,7 @@ function missOf({ probe, row, formula }: Placed, grid: unknown[][]): string | nu
   return null;
 }
 
-function findingOf(point: Point, placed: Placed[], grid: unknown[][]): Finding {
+function findingOf(point: Point, placed: Placed[], grid: unknown[][]): PointResult {
   const own = placed.filter((place) => place.point === point);
   const misses = own.flatMap((place) => missOf(place, grid) ?? []);
   const observed = own.flatMap(({ probe, row }) =>
@@ -93,22 +93,20 @@ function findingOf(point: Point, placed: Placed[], grid: unknown[][]): Finding {
   };
 }
 
-/** @param patienceMs How long the formulas may take before what they show is taken as final. */
-export async function checkHost(workbook: Workbook, patienceMs = 20_000): Promise<CheckReport> {
+export async function checkHost(workbook: Workbook): Promise<CheckReport> {
   const { entries, placed } = layOut();
   const widths = [260, 60, 60, 60, 20, 170, 70, 70, 70];
   const sheet = await workbook.addSheet({ name: "QuadRoot check", entries, widths });
 
   const results = at(0, RESULT_COLUMN, entries.length, RESULT_WIDTH, sheet);
-  const grid = await settled(
+  const grid = await calculatedValues(
     workbook,
     results,
     placed.map(({ row }) => row),
-    patienceMs,
   );
   const findings = [
     ...POINTS.map((point) => findingOf(point, placed, grid)),
-    ...(await runTrials(workbook, at(entries.length + 1, 0, 1, 1, sheet), patienceMs)),
+    ...(await runTrials(workbook, at(entries.length + 1, 0, 1, 1, sheet))),
   ];
   const lines = findings.flatMap(({ title, isRight, notes }) => [
     `${isRight ? "PASS" : "FAIL"} ${title}`,

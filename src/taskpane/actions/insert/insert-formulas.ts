@@ -9,14 +9,14 @@ import {
   rowsEnd,
   rowsOf,
   SHEET_COLUMNS,
-} from "../../sheet/area";
-import type { Columns } from "../../sheet/source";
-import type { Table } from "../../sheet/tables";
-import type { Entry, Workbook } from "../../sheet/workbook";
-import { insertInTable } from "./insert-in-table";
-import { isSameFormula, type Kind, type Plan, planFor } from "./insert-plan";
-import { freeColumnAfter, type Insertion, obstacleIn, refusal, scrollTo } from "./insert-room";
-import type { Rows } from "./insert-rows";
+} from "../../../sheet/area";
+import type { Columns } from "../../../sheet/source";
+import type { Table } from "../../../sheet/tables";
+import type { Entry, Workbook } from "../../../sheet/workbook";
+import { insertInTable } from "./in-table";
+import { readsAlike, type Kind, type Plan, planFor } from "./plan";
+import { freeColumnAfter, type Insertion, obstacleIn, refusal, scrollTo } from "./room";
+import type { Rows } from "./rows";
 
 export type { Insertion };
 
@@ -40,12 +40,10 @@ async function earlierCopy(workbook: Workbook, data: Area, plan: Plan): Promise<
   const used = await workbook.usedPart(row);
   if (!used) return null;
   const [held] = await workbook.formulas(used);
-  const across = held.findIndex((it) => isSameFormula(it, plan.formulaOf(plan.outputs[0], first)));
+  const across = held.findIndex((it) => readsAlike(it, plan.formulaOf(plan.outputs[0], first)));
   if (across < 0) return null;
   const [[atEnd]] = await workbook.formulas(cellOf(used, last[0] - first[0], across));
-  return isSameFormula(atEnd, plan.formulaOf(plan.outputs[0], last))
-    ? cellOf(used, 0, across)
-    : null;
+  return readsAlike(atEnd, plan.formulaOf(plan.outputs[0], last)) ? cellOf(used, 0, across) : null;
 }
 
 async function writeFormulas(workbook: Workbook, body: Area, plan: Plan): Promise<void> {

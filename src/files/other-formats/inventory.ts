@@ -14,7 +14,7 @@ export interface ListedSheet {
 /** Bytes of memory, as measured: for a cell, and for each byte of a formula's tokens. */
 const [PER_CELL, PER_TOKEN_BYTE] = [200, 36];
 
-export class Survey {
+export class Inventory {
   readonly directory = new Directory();
   readonly standIns: StandIns;
   /** In the order of their tabs. */
