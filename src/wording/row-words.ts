@@ -45,6 +45,8 @@ export function leadingClaim({ verdict, claims }: Assessment): RowClaim | undefi
 const faultyCell: Wording = (it) => {
   const [claim, ...others] = worstFirst(it.claims).filter(({ verdict }) => isFaulty(verdict));
   const { digits, value, verdict, cause } = claim;
+  // The cause of lost digits ends by counting them.
+  const isCounted = cause?.kind === "loss" || cause?.kind === "method";
   const isNumeric =
     verdict === "digits lost" || (verdict === "wrong" && digits === 0 && cause?.kind !== "repeat");
   const extent =
@@ -53,7 +55,7 @@ const faultyCell: Wording = (it) => {
       : "No digit is right.";
   return [
     faultParts(it, claim).join(""),
-    value && isNumeric && Number.isFinite(claim.root.re) ? extent : undefined,
+    value && isNumeric && !isCounted && Number.isFinite(claim.root.re) ? extent : undefined,
     others.length > 0 && faultParts(it, others[0]).join(""),
   ];
 };

@@ -532,3 +532,47 @@ test("a saved value that is no root is wrong, although its formula is sound", as
     { verdict: "wrong", reason: expect.stringMatching(/recalculated/) },
   ]);
 });
+
+describe("a formula that works from a root, under a heading of its own", () => {
+  test.each(["={c$}/({a}*{slow})", "={c}/({a+}*{slow})", "=-{b$}/{a}-{slow}"])(
+    "%s is the other root with a stray reference",
+    async (fast) => {
+      const all = await fronts({ slow: PLUS, fast });
+      const { verdict, reason, fix } = all.judged(all.cell("fast", 1));
+      expect([verdict, reason, all.isGreen]).toEqual([
+        "slip",
+        expect.stringMatching("is in another row"),
+        false,
+      ]);
+      expectClose(fix.value, trueRoot(...ROWS[1], -1));
+      expectAgreed(all);
+    },
+  );
+
+  test.each(["=({slow}+{slow+})/2", "={slow}*{a}/{a$}", "=2*{a$}*{slow}+{b}", "={c}/{c$}*{slow}"])(
+    "%s means something else",
+    async (use) => {
+      const { report } = await fronts({ slow: PLUS, use });
+      expect([report.findings, report.warnings]).toEqual([[], []]);
+    },
+  );
+});
+
+test("a row's note counts the right digits once", async () => {
+  const { solved } = await fronts(
+    { x1: PLUS },
+    {
+      rows: [
+        [1, 1e9, 1],
+        [1, 1e5, 1],
+      ],
+    },
+  );
+  expect(solved.map((it) => noteOf(it).match(/digits? (is|are) right/g).length)).toEqual([1, 1]);
+});
+
+test("no fix rests on what a coefficient of another row happens to hold", async () => {
+  const { report } = await fronts({ x1: PLUS, x2: "=2*{a$}*{x1}+{b}" });
+  const fixes = report.cells.flatMap(({ fix }) => fix?.formula ?? []);
+  expect(fixes.filter((formula) => formula.includes("$A$2"))).toEqual([]);
+});

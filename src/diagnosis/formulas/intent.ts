@@ -23,6 +23,7 @@ import { mendingBy, type Steps, stepsToRoot } from "../slips/by-trial";
 import {
   coefficientOf,
   coefficientsIn,
+  isStrayIn,
   otherInputs,
   type Subject,
   testsRoot,
@@ -103,7 +104,7 @@ function mistake(subject: Subject): Partial<Intent> | null {
       which(part) >= 0 && part.value === null && !parts.some((it) => which(it) === which(part));
     // Under a root's heading, a cell that stands in the place of a coefficient is no other input.
     const mayDrop = statement.heading.names === "root" && sizeOf(kept) >= sizeOf(parts);
-    if (mended.cell || kept.some(isNewBlank)) return false;
+    if (mended.cell || kept.some(isNewBlank) || kept.some(isStrayIn(statement))) return false;
     return (mayDrop || !drops(mended)) && solves(outcomesOf(varied(mended), which));
   };
   const steps = stepsToRoot(subject, isAllowed);
@@ -116,7 +117,7 @@ function mistake(subject: Subject): Partial<Intent> | null {
     const fewer = steps.length > 1 && stepsToRoot({ ...subject, term: divided }, isAllowed);
     return !!fewer && fewer.length < steps.length;
   };
-  const isStrayed = parts.some((it) => which(it) < 0 && coefficientOf(it, statement) >= 0);
+  const isStrayed = parts.some(isStrayIn(statement));
   const shape = statement.heading.names === "other" && shapeOf(term);
   return {
     ...branchOf(outcomesOf(mended, which)!),

@@ -8,6 +8,7 @@ import type { Statement } from "../../sheet/roots/statement";
 import {
   coefficientOf,
   coefficientsIn,
+  isStrayIn,
   otherInputs,
   partsDownTo,
   type Subject,
@@ -53,7 +54,10 @@ export function meansOtherwise(subject: Subject): boolean {
     (it) => it.hasRadical || coefficientsUsed(it, statement).size === 3,
   );
   if (roots.length === 0 || tries.length > 1) return false;
-  if (names === "step" || names === "other" || otherInputs(term, statement).length > 0) return true;
+  // A heading of its own explains any use of a root, but not a coefficient from another line.
+  const isStrayed = partsDownTo(term, ({ cell }) => !!cell).some(isStrayIn(statement));
+  const isExplained = names === "step" || (names === "other" && !isStrayed);
+  if (isExplained || otherInputs(term, statement).length > 0) return true;
   // Under x, a factor such as 2 is a slip in the divisor, and c/a or b/a with the other root is Vieta's rule.
   const cells = roots.filter(({ cell }) => cell);
   if (cells.length === 0) return names === "none" || !/^([*/]|neg)$/.test(coreOf(term).op);

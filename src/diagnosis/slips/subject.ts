@@ -18,6 +18,12 @@ export const coefficientsIn =
   ({ cell }) =>
     cell ? coefficientAt(statement, cell) : -1;
 
+/** Makes the test for a, b or c of another line. */
+export const isStrayIn =
+  (statement: Statement) =>
+  ({ cell }: Term): boolean =>
+    !!cell && strayAt(statement, cell) >= 0;
+
 /** The formula's parts as they are written, in helper cells too, down to those that are to stay whole. */
 export function partsDownTo(term: Term, isWhole: (part: Term) => boolean): Term[] {
   const inside = (part: Term): Term[] =>

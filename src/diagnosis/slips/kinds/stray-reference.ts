@@ -1,8 +1,9 @@
 import { write } from "../../../algebra/terms/formula-text";
 import { partsOf, type Term } from "../../../algebra/terms/term";
 import type { Area } from "../../../sheet/area";
-import { inOwnLine, type Statement, strayAt } from "../../../sheet/roots/statement";
+import { inOwnLine, type Statement } from "../../../sheet/roots/statement";
 import type { Repair } from "../repair";
+import { isStrayIn } from "../subject";
 
 /**
  * A$2 for A3, or A4 for A3: a coefficient or a helper cell of another line. All are undone at once.
@@ -15,10 +16,10 @@ export function strayReferences(
   termAt: (cell: Area) => Term,
 ): Repair[] {
   const { isAcross } = statement.source;
-  const isStray = ({ cell }: Term): boolean => !!cell && strayAt(statement, cell) >= 0;
+
   return parts.flatMap((wrong): Repair[] => {
     const cell = wrong.cell && inOwnLine(statement, wrong.cell);
-    if (!cell || ![...partsOf(wrong)].some(isStray)) return [];
+    if (!cell || ![...partsOf(wrong)].some(isStrayIn(statement))) return [];
     const own = termAt(cell);
     // A $ that holds the reference to its coefficient does no harm, and stays.
     const isHeld = (isAcross ? /\$\d+$/ : /\$[A-Z]+\$?\d+$/i).test(write(wrong));
