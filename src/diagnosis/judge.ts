@@ -86,6 +86,13 @@ function explained(
   return isChoice && !own ? notChecked("sheet", { kind: "own choice" }, plain.root) : plain;
 }
 
+/** A formula that is known to be at fault is wrong, or has a warning where today's inputs hide that. */
+function blamed(plain: Judgement, cause: Cause, findFix?: Judgement["findFix"]): Judgement {
+  return isFaulty(plain.verdict)
+    ? { ...plain, verdict: "wrong", cause, findFix }
+    : { ...plain, warning: cause, findFix };
+}
+
 /** The formula is meant for this equation, and does not solve it. */
 function mistaken(
   plain: Judgement,
@@ -96,8 +103,9 @@ function mistaken(
   const mistake = examiner.mistakeIn(claim, equation);
   if (!mistake) {
     const isByChance = plain.verdict === "right" && plain.digits < RIGHT_DIGITS;
-    if (!isFaulty(plain.verdict) && !isByChance) return plain;
-    return { ...plain, verdict: "wrong", isRounded: false, cause: { kind: "other equation" } };
+    return blamed(isByChance ? { ...plain, verdict: "wrong", isRounded: false } : plain, {
+      kind: "other equation",
+    });
   }
   const { cause, findFix, root, differs, loss } = mistake;
   const isUncalculated = plain.cause?.kind === "unread";
@@ -109,14 +117,6 @@ function mistaken(
   // Dropping an input is a guess, which a right value does not bear out.
   if (claim.intent!.isGuess && !isFaulty(plain.verdict)) return plain;
   return { ...plain, cause: isFaulty(plain.verdict) ? loss : plain.cause, warning: cause, findFix };
-}
-
-function repeated(plain: Judgement, claim: Claim, examiner?: Examiner): Judgement {
-  const cause = { kind: "repeat" } as const;
-  const findFix = claim.intent?.branch && examiner!.repeatFixer(claim);
-  return isFaulty(plain.verdict)
-    ? { ...plain, verdict: "wrong", cause, findFix }
-    : { ...plain, warning: cause, findFix };
 }
 
 /** Against the equation that the formula itself solves, which checks only its arithmetic. */
@@ -153,10 +153,9 @@ export function judge(claim: Claim, equation: Equation, examiner?: Examiner): Ju
     return plain.digits >= RIGHT_DIGITS ? plain : byFormula(plain, claim, equation, examiner!);
   }
   if (intent?.kind === "mistaken") return mistaken(plain, claim, equation, examiner!);
-  if (intent?.inherits && isFaulty(plain.verdict)) {
-    return { ...plain, verdict: "wrong", cause: { kind: "inherited" } };
-  }
-  if (claim.isRepeat) return repeated(plain, claim, examiner);
+  if (intent?.inherits) return blamed(plain, { kind: "inherited" });
+  if (claim.isRepeat)
+    return blamed(plain, { kind: "repeat" }, intent?.branch && examiner!.repeatFixer(claim));
   if (!intent || !isFaulty(plain.verdict)) return plain;
   return explained(plain, examiner!.alone(claim), claim, equation);
 }

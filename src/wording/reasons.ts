@@ -53,7 +53,7 @@ const PLAIN_CAUSES = {
   "denied double root":
     "Its guard takes a discriminant of 0 for no root, but that is a double root.",
   copy: "Its formula has a slip that shows only in its copies.",
-  inherited: "It takes a faulty root from another cell. Mend that one.",
+  inherited: "It takes a faulty value from another cell, which is the one to mend.",
   "own choice": "Its guard shows something else in place of the root.",
   "lost reference": "It refers to a cell that is gone: #REF!.",
   "no number": "It cannot be read as one number.",
@@ -89,7 +89,8 @@ export function warningText(judged: Judged): string | undefined {
   const { warning } = judged;
   if (warning?.kind === "repeat") return "With other inputs it would repeat the root before it.";
   if (warning?.kind === "copy") return PLAIN_CAUSES.copy;
-  return warning && `${causeText(warning, judged)} Today's inputs hide that.`;
+  const isHidden = judged.verdict !== "not checked";
+  return warning && sentences(causeText(warning, judged), isHidden && "Today's inputs hide that.");
 }
 
 /** False if there are none. */

@@ -8,12 +8,13 @@ import { headingFor } from "../../sheet/roots/statement";
 import { inputAreas, type Source } from "../../sheet/source";
 import { rootNamed } from "../../sheet/words/headings";
 import { isLabel } from "../../sheet/words/labels";
-import { isFaulty, type Judgement } from "../cell-verdict";
+import type { Judgement } from "../cell-verdict";
 import { equationIn, type Written } from "../claim";
 import { claimsOf } from "../claims";
 import type { Examiner } from "../formulas/examiner";
 import { writtenAt } from "../rows/line-claims";
 import type { JudgedSource } from "../rows/own-roots";
+import { needsLook } from "./report";
 
 /** A cell's verdict, with the stated equation if it is held to one. */
 export type JudgedHeld = [Judgement, Held, Row?];
@@ -89,7 +90,7 @@ export function judgeApart(examiner: Examiner, stated: JudgedSource[], held: Hel
   const isIn = (areas: Area[] = []): boolean => areas.some((it) => meets(it, home));
   for (const source of cells ? stated : []) {
     // A step solves an equation of its own, which is worth a word only if it is at fault.
-    if (isIn(source.steps) && own && !isFaulty(own.verdict)) return [];
+    if (isIn(source.steps) && own && !needsLook(own)) return [];
     if (isIn(source.passedOver)) continue;
     const index = lineUsed(source, (cells as Area[]).slice(1));
     const outcomes = index !== undefined && heldTo({ ...source, examiner }, index, held);

@@ -15,6 +15,7 @@ import {
   coefficientAt,
   coefficientCells,
   type Heading,
+  holdsRoot,
   type Statement,
   strayAt,
 } from "../../sheet/roots/statement";
@@ -101,7 +102,8 @@ export class Examiner {
     const element = place.home && place.cell!.column - home.column;
     const outline = outlineOf(this.reader, this.search, home, roleOf);
     const blanks = statement?.cells.map(statement.isBlank);
-    const key = `${outline?.key ?? template.id} ${String(blanks)} ${names} ${hasUnit} ${element}`;
+    const roots = statement && outline?.cells.slice(1).map((cell) => holdsRoot(statement, cell));
+    const key = [outline?.key ?? template.id, blanks, roots, names, hasUnit, element].join(" ");
     let intent = this.intents.get(key);
     if (!intent) {
       if (this.reader.isWaiting) return UNKNOWN_INTENT;

@@ -18,8 +18,10 @@ import {
   reference,
   type Term,
 } from "../../algebra/terms/term";
+import { holdsRoot } from "../../sheet/roots/statement";
 import { mend } from "../slips/by-shape";
 import { mendingBy, type Steps, stepsToRoot } from "../slips/by-trial";
+import { wrongTests } from "../slips/kinds/wrong-test";
 import {
   coefficientOf,
   coefficientsIn,
@@ -153,6 +155,8 @@ function ownIntentOf(subject: Subject): Intent {
   });
   const outcomes = outcomesOf(term, coefficientsIn(statement));
   if (solves(outcomes)) {
+    const inGuard = wrongTests(term, subject).length > 0 && mistake(subject);
+    if (inGuard) return as("mistaken", inGuard);
     const isLink = rootsIn(subject).some(({ cell }) => cell) && !shapeOf(term);
     const isSelective = outcomes.includes("none") && testsRoot(term, statement);
     return as("solves", { ...branchOf(outcomes), isSelective, isLink });
@@ -185,9 +189,11 @@ function withSoundRoots(subject: Subject): Term {
     const helper = { ...subject, term: part.means! };
     const isSound = solves(outcomesOf(part, which));
     const found = !isSound && mistake(helper);
-    // A step such as the stable method's q is the root of an equation of its own.
+    // A step such as the stable method's q is the root of an equation of its own, unless it is headed as a root.
     const mending =
-      found && !found.mayBeStep ? mendingBy(helper, found.steps!) : !isSound && mend(helper.term);
+      found && (!found.mayBeStep || holdsRoot(subject.statement, part.cell))
+        ? mendingBy(helper, found.steps!)
+        : !isSound && mend(helper.term);
     return mending ? { ...part, ...reference(mending.term, part.spell) } : part;
   });
 }

@@ -14,9 +14,17 @@ import { strayReferences } from "./kinds/stray-reference";
 import { wrongCells } from "./kinds/wrong-cells";
 import { missingDivisor, spareStep } from "./kinds/wrong-ending";
 import { wrongOperator } from "./kinds/wrong-operator";
-import { wrongPieces } from "./kinds/wrong-piece";
+import { wrongLargePieces, wrongPieces } from "./kinds/wrong-piece";
+import { wrongTests } from "./kinds/wrong-test";
 import { type Mending, type Repair, repaired } from "./repair";
-import { coefficientsIn, partsDownTo, type Subject, testsRoot, writtenParts } from "./subject";
+import {
+  coefficientsIn,
+  ownTerms,
+  partsDownTo,
+  type Subject,
+  testsRoot,
+  writtenParts,
+} from "./subject";
 
 /** Which edits were made, each by its place among those on offer. A copy of the formula has the same. */
 export type Steps = number[];
@@ -30,17 +38,19 @@ const MOST_TRIES = 30;
 type Edit = [repairs: Repair[], isPiece: boolean];
 
 /** The edits on offer, which are the same whatever the inputs. First come the slips of brackets and references, which may be stacked blindly. */
-function* editsOf(term: Term, { statement, termAt }: Subject): Generator<Edit> {
+function* editsOf(term: Term, subject: Subject): Generator<Edit> {
+  const { statement, termAt } = subject;
   const which = coefficientsIn(statement);
   // A root that another cell has right is not where the slip is.
   const isSoundRoot = (part: Term): boolean =>
     !!part.cell && part.hasRadical && !isRadical(coreOf(part)) && solves(outcomesOf(part, which));
-  // A guard's test is not edited for its own sake: an edit there could only switch a branch off.
+  // A guard's test is not edited blindly: an edit there could only switch a branch off.
   const isTest = ({ op }: Term): boolean => op in COMPARISONS;
   const outer = partsDownTo(term, (part) => which(part) >= 0 || isSoundRoot(part) || isTest(part));
   const parts = outer.filter((part) => !isTest(part));
   const strays = strayReferences(writtenParts(term, statement), statement, termAt);
   if (strays.length > 0) yield [strays, false];
+  for (const repair of wrongTests(term, subject)) yield [[repair], false];
   for (const repair of [...parts.flatMap(looseDivisor), ...parts.flatMap(loosePower)])
     yield [[repair], false];
   const sound = new Set(parts.filter(isSoundRoot).flatMap((root) => [...partsOf(root)]));
@@ -51,14 +61,14 @@ function* editsOf(term: Term, { statement, termAt }: Subject): Generator<Edit> {
   }
   if (parts.length > MOST_PARTS) return;
 
-  // The formula's own spelling of a coefficient, such as $A2 or [@a], is kept.
-  const own = statement.cells.map((cell, i) => parts.find((it) => which(it) === i) ?? termAt(cell));
+  const own = ownTerms(parts, subject);
   for (const repair of [...parts.flatMap(spareStep), ...parts.flatMap(wrongOperator)])
     yield [[repair], true];
   // But one that chooses between the root and a message may be the wrong way round.
   const guards = parts.filter((part) => part.op === "IF" && liveBranches(part).length === 1);
   for (const repair of guards.flatMap(({ args }) => wrongOperator(args[0]))) yield [[repair], true];
   for (const repair of wrongPieces(parts, own)) yield [[repair], true];
+  for (const repair of wrongLargePieces(parts, own)) yield [[repair], true];
   for (const repair of parts.flatMap((part) => missingDivisor(part, own[0])))
     yield [[repair], true];
   const inputs = parts.filter((it) => it.cell && (!it.means || which(it) >= 0));

@@ -52,3 +52,9 @@ export function otherInputs(term: Term, statement: Statement): Term[] {
 /** Whether a guard looks at the root itself, as IF(x>0,x,"") does. */
 export const testsRoot = (term: Term, statement: Statement): boolean =>
   writtenParts(term, statement).some(({ op, hasRadical }) => op in COMPARISONS && hasRadical);
+
+/** The terms for a, b and c. The formula's own spelling of one, such as $A2 or [@a], is kept. */
+export function ownTerms(parts: Term[], { statement, termAt }: Subject): Term[] {
+  const which = coefficientsIn(statement);
+  return statement.cells.map((cell, i) => parts.find((it) => which(it) === i) ?? termAt(cell));
+}

@@ -1,6 +1,6 @@
 /** What a sheet states about one cell that may hold a root: its a, b and c, and its heading. */
-import { type Area, isOneCell, isSameCell } from "../area";
-import { isArea, linesOf, type Source } from "../source";
+import { type Area, isOneCell, isSameCell, meets } from "../area";
+import { isArea, linesOf, rootAreas, type Source } from "../source";
 import { rootNamed } from "../words/headings";
 import { isEmpty } from "../words/labels";
 
@@ -68,3 +68,7 @@ export function strayAt(statement: Statement, cell: Area): number {
   // Where the line leaves a coefficient blank, it shares that of another.
   return at >= 0 && !statement.isBlank(own!) ? at : -1;
 }
+
+/** Whether the cell is among the sheet's own roots, as far as those are known yet. */
+export const holdsRoot = ({ source }: Statement, cell: Area): boolean =>
+  rootAreas(source).some((area) => meets(area, cell));

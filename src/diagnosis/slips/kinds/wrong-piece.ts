@@ -28,20 +28,24 @@ function exchange(wrong: Term, at: number, [name, piece]: Piece): Repair {
   return { wrong, meant, slip };
 }
 
-/**
- * Each place of each part with each piece in it, the smallest first.
- * @param parts Those of the formula, the outermost first.
- */
-export function* wrongPieces(parts: Term[], [a, b, c]: Term[]): Generator<Repair> {
-  const [minusB, square] = [make("neg", b), make("^", b, TWO)];
-  const [twoA, fourAC] = [make("*", TWO, a), make("*", make("*", FOUR, a), c)];
-  const discriminant = make("-", square, fourAC);
-  const radical = make("SQRT", discriminant);
-  const places = parts
+/** The places in the parts, the innermost first. A guard's test stays where it is. */
+const placesIn = (parts: Term[]): (readonly [Term, number])[] =>
+  parts
     .flatMap((part) => part.args.map((_, at) => [part, at] as const))
     .filter(([part, at]) => part.op !== "IF" || at > 0)
     .reverse();
 
+const fourAC = ([a, , c]: Term[]): Term => make("*", make("*", FOUR, a), c);
+
+/** b² − 4ac, from the terms for a, b and c. */
+export const schoolDiscriminant = (own: Term[]): Term =>
+  make("-", make("^", own[1], TWO), fourAC(own));
+
+/**
+ * Each place of each part with each small piece in it, the smallest first.
+ * @param parts Those of the formula, the outermost first.
+ */
+export function* wrongPieces(parts: Term[], [a, b, c]: Term[]): Generator<Repair> {
   const sizes: Piece[][] = [
     [
       ["a", a],
@@ -50,29 +54,33 @@ export function* wrongPieces(parts: Term[], [a, b, c]: Term[]): Generator<Repair
       ["2", TWO],
       ["4", FOUR],
       ["0.5", literal(0.5)],
-      ["−b", minusB],
+      ["−b", make("neg", b)],
     ],
     [
-      ["2a", twoA],
+      ["2a", make("*", TWO, a)],
       ["2c", make("*", TWO, c)],
-      ["b²", square],
-      ["4ac", fourAC],
+      ["b²", make("^", b, TWO)],
+      ["4ac", fourAC([a, b, c])],
       ["b/a", make("/", b, a)],
       ["c/a", make("/", c, a)],
     ],
   ];
   for (const pieces of sizes) {
-    for (const [part, at] of places) {
+    for (const [part, at] of placesIn(parts)) {
       for (const piece of pieces)
         if (piece[1].print !== part.args[at].print) yield exchange(part, at, piece);
     }
   }
+}
 
-  // A large piece takes the place only of what was plainly a try at it.
+/** A large piece takes the place only of what was plainly a try at it. */
+export function* wrongLargePieces(parts: Term[], [a, b, c]: Term[]): Generator<Repair> {
+  const discriminant = schoolDiscriminant([a, b, c]);
+  const radical = make("SQRT", discriminant);
   const countOf = (term: Term, own: Term[]): number =>
     [...partsOf(term)].filter(({ cell, print }) => cell && own.some((it) => it.print === print))
       .length;
-  for (const [part, at] of places) {
+  for (const [part, at] of placesIn(parts)) {
     const place = part.args[at];
     const count = countOf(place, [a, b, c]);
     if (count < 2 && !(place.cell && (count === 0 || part.op === "SQRT"))) continue;
@@ -82,6 +90,6 @@ export function* wrongPieces(parts: Term[], [a, b, c]: Term[]): Generator<Repair
     // With no square root and no brackets, b² − 4ac is not a part of its own.
     if (!isSum(place) || place.hasRadical || countOf(place, [b]) < 2) continue;
     const { op } = isSum(place.args[0]) ? place.args[0] : place;
-    yield exchange(part, at, ["−b ± √(b² − 4ac)", make(op, minusB, radical)]);
+    yield exchange(part, at, ["−b ± √(b² − 4ac)", make(op, make("neg", b), radical)]);
   }
 }

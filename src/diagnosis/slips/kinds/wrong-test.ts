@@ -1,0 +1,53 @@
+/** A guard whose test was meant to be that of the discriminant. The root beneath it may well be sound. */
+import { signsPassing } from "../../../algebra/roots/guard-tests";
+import { outcomesOf } from "../../../algebra/roots/trials";
+import { liveBranches } from "../../../algebra/terms/branches";
+import { COMPARISONS } from "../../../algebra/terms/calculate";
+import { substitute } from "../../../algebra/terms/operations";
+import type { Term } from "../../../algebra/terms/term";
+import { type Repair, repaired } from "../repair";
+import {
+  coefficientOf,
+  coefficientsIn,
+  ownTerms,
+  partsDownTo,
+  type Subject,
+  writtenParts,
+} from "../subject";
+import { strayReferences } from "./stray-reference";
+import { wrongOperator } from "./wrong-operator";
+import { schoolDiscriminant, wrongPieces } from "./wrong-piece";
+
+/** The comparisons by which a guard chooses between the root and a message. */
+const testsIn = (parts: Term[]): Term[] =>
+  parts
+    .filter((part) => liveBranches(part).length === 1 && part.op === "IF")
+    .flatMap(({ args }) => partsDownTo(args[0], ({ op }) => op in COMPARISONS))
+    .filter(({ op, hasRadical }) => op in COMPARISONS && !hasRadical);
+
+/** One small edit makes it that test, and the guard then holds back no real root. */
+export function wrongTests(term: Term, subject: Subject): Repair[] {
+  const { statement, termAt } = subject;
+  const parts = writtenParts(term, statement);
+  const which = coefficientsIn(statement);
+  const own = ownTerms(parts, subject);
+  const discriminant = schoolDiscriminant(own);
+  return testsIn(parts).flatMap((wrong) => {
+    const inside = writtenParts(wrong, statement);
+    const used = new Set(inside.map((it) => coefficientOf(it, statement)).filter((at) => at >= 0));
+    if (used.size < 2 || signsPassing(wrong, discriminant)) return [];
+    const edits = [
+      strayReferences(inside, statement, termAt),
+      ...[...inside.flatMap(wrongOperator), ...wrongPieces(inside, own)].map((it) => [it]),
+    ];
+    for (const repairs of edits.filter(({ length }) => length > 0)) {
+      const { term: meant } = repaired({ term: wrong, slips: [] }, ...repairs);
+      // A test against a plain number, such as 4ac > 0, lacks nothing.
+      const isKept = wrong.args.every((side, i) => !side.isConstant || side === meant.args[i]);
+      if (!isKept || !signsPassing(meant, discriminant)) continue;
+      const outcomes = outcomesOf(substitute(term, new Map([[wrong, meant]])), which);
+      if (!outcomes?.includes("none")) return [{ wrong, meant, slip: repairs[0].slip }];
+    }
+    return [];
+  });
+}
