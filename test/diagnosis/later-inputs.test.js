@@ -99,3 +99,16 @@ test("a mistake with no name is a warning, where today's inputs hide it", async 
   expect(judged("D2").reason).toMatch(/does not solve the equation.*Today's inputs hide that/);
   expect((await fronts([[1, -5, 6]], { x1: `=${PLUS}`, x2: `=${MINUS}` })).isGreen).toBe(true);
 });
+
+test.each([
+  ["MIN", PLUS, MINUS.replace("(2*{a})", "{a}")],
+  ["MIN", PLUS, MINUS.replace("4*{a}", "4*{c}")],
+  ["MIN", PLUS.replace("-{b}", "-{c}"), MINUS],
+  ["MAX", PLUS, MINUS.replace("-{b}", "{b}")],
+  ["MAX", PLUS, MINUS.replace("^2", "^3")],
+  ["MAX", PLUS, MINUS.replace("SQRT", "")],
+])("%s(%s,%s) is mended, and not by spoiling the faulty branch", async (name, x, y) => {
+  const { report } = await fronts(TODAY, { root: `=${name}(${x},${y})` });
+  const meant = `=${name}(${PLUS},${MINUS})`.replace(/\{(.)\}/g, (_, it) => `${it.toUpperCase()}2`);
+  expect(report.cells[0].fix?.formula).toBe(meant);
+});

@@ -1,5 +1,8 @@
 import fc from "fast-check";
+import { fixesOfAll } from "../../src/diagnosis/audit";
+import { addressOf } from "../../src/sheet/area";
 import { auditOf, auditRow } from "../support/audits";
+import { at } from "../support/books";
 import { frontsOf, LAYOUTS, statedSheet } from "../support/fronts";
 import { forAll } from "../support/property";
 import { referenceRoots } from "../support/reference.mjs";
@@ -12,6 +15,8 @@ const anyRow = fc.oneof(
   { weight: 4, arbitrary: apart },
   fc.tuple(oneOf(1, 2, -1), nonzero, nonzero),
 );
+/** Numbers that hide slips, as 1 × 1 = 1 and 2 + 2 = 2 × 2. */
+const plain = oneOf([1, 1, -1], [2, 2, -2], [1, 4, 2], [2, 4, 1], [1, -5, 6]);
 const layouts = oneOf(...Object.keys(LAYOUTS));
 
 /** The formulas of a rewriting, as the columns of `statedSheet`. The last is the root's. */
@@ -82,6 +87,25 @@ test("no front calls a mutated formula right unless it gives a root, and all thr
         if (isRoot(value, row)) continue;
         expect([said[0], solved[line].verdict]).not.toContain("right");
         if (typeof value === "number") expect(isGreen).toBe(false);
+      }
+    },
+  ));
+
+test("a fix that is held to the sheet gives a root for later inputs too", () =>
+  forAll(
+    fc.tuple(rewritings, fc.noBias(fc.nat()), fc.tuple(plain, plain), fc.tuple(apart, apart)),
+    40,
+    async ([{ formulas }, pick, today, later]) => {
+      const { book } = await statedSheet("down", today, mutated(columnsOf(formulas, "x1"), pick));
+      const fixed = fixesOfAll(await auditOf(book)).flat();
+      for (const { cell, fix } of fixed) await book.write(cell, [[fix]]);
+      await book.write(at("A2:C3"), later);
+      for (const { cell } of fixed.filter(({ against }) => against === "sheet")) {
+        const [a, b, c] = later[cell.row - 1];
+        const x = await book.valueAt(addressOf(cell));
+        expect(Math.abs((a * x + b) * x + c)).toBeLessThan(
+          1e-9 * ((b * b) / Math.abs(a) + Math.abs(c)),
+        );
       }
     },
   ));

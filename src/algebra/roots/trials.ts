@@ -19,6 +19,11 @@ const TRIALS: Trial[] = [
   [0.71, 6.53, 4.27],
   [-3.07, -2.51, 5.69],
   [1.91, -3.29, -7.43],
+  // Below 1, multiplying makes smaller, so a branch that always lost in a MAX or a MIN may win.
+  [0.13, 0.83, 0.57],
+  [-0.17, 0.61, -0.23],
+  [0.19, -0.77, -0.31],
+  [-0.11, -0.93, -0.41],
 ];
 
 /** Far above what doubles lose on such numbers, and far below any chance likeness. */

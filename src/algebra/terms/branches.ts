@@ -20,7 +20,11 @@ export function branchesOf(op: string, args: Term[]): [Term[], number | undefine
     op,
     args.map((arg) => arg.value),
   );
-  return [args, isError(best) ? 0 : args.findIndex((arg) => arg.value === best)];
+  // An error in any branch is the result.
+  return [
+    args,
+    args.findIndex(({ value }) => (isError(best) ? isError(numberOf(value)) : value === best)),
+  ];
 }
 
 /** The branches of a guard that can give a number. */

@@ -52,9 +52,10 @@ export function leaf(op: string, value: Value, print: number, spell: Term["spell
   return { op, args: [], value, print, spell, hasRadical: false, isConstant: false, isUnknown };
 }
 
-export function literal(value: Value, text = String(value).toUpperCase()): Term {
-  const print = typeof value === "number" && !isError(value) ? value : printOf(text);
-  const term = leaf("literal", value, print, () => text);
+export function literal(value: Value, text?: string): Term {
+  const spell = (): string => text ?? String(value).toUpperCase();
+  const print = typeof value === "number" && !isError(value) ? value : printOf(spell());
+  const term = leaf("literal", value, print, spell);
   term.isConstant = true;
   return term;
 }
