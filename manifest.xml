@@ -5,7 +5,7 @@
            xsi:type="TaskPaneApp">
   <!-- Workbooks find the add-in by this id. It never changes. -->
   <Id>8d018986-8eb0-411d-a51b-1c89010783a8</Id>
-  <Version>1.2.0.0</Version>
+  <Version>1.2.1.0</Version>
   <ProviderName>QuadRoot</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="QuadRoot"/>

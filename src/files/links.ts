@@ -1,5 +1,6 @@
 /** References to other workbooks, which hold only in the file that lists those workbooks. */
-import { tokenize } from "@borgar/fx";
+import type { Token } from "@borgar/fx";
+import { tokensOf } from "../sheet/tokens";
 import type { SavedBook } from "./saved";
 
 const LINKS = "links to other workbooks (their values stay)";
@@ -13,12 +14,9 @@ export const isLink = (formula: string): boolean =>
 /** Whether a formula refers to another workbook, or uses one of these names, given in lower case. */
 function isLinked(formula: string, names: Set<string>): boolean {
   if (isLink(formula)) return true;
-  return (
-    names.size > 0 &&
-    tokenize(formula, { mergeRefs: false }).some(
-      ({ type, value }) => type === "range_named" && names.has(value.toLowerCase()),
-    )
-  );
+  const isNamed = ({ type, value }: Token): boolean =>
+    type === "range_named" && names.has(value.replace(/.*!/, "").toLowerCase());
+  return names.size > 0 && tokensOf(formula).some(isNamed);
 }
 
 /** The workbook with values in place of the formulas that need another, and without such names. */
