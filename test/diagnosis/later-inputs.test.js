@@ -112,3 +112,10 @@ test.each([
   const meant = `=${name}(${PLUS},${MINUS})`.replace(/\{(.)\}/g, (_, it) => `${it.toUpperCase()}2`);
   expect(report.cells[0].fix?.formula).toBe(meant);
 });
+
+test("a warning opens on a copy that names the slip", async () => {
+  const { report } = await fronts(TODAY, { x2: guarded("{b}^2<4*{a$}*{c}") });
+  expect(report.warnings).toMatchObject([
+    { worst: { reason: expect.stringContaining("$A$2 is in another row") }, cells: [{}, {}] },
+  ]);
+});

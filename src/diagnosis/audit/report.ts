@@ -67,9 +67,16 @@ export function judgedCell(
 export const needsLook = ({ verdict, warning }: Pick<Judgement, "verdict" | "warning">): boolean =>
   isFaulty(verdict) || verdict === "missing" || !!warning;
 
+/** A sound cell that only shares the slip of its copies cannot name it, so it comes last. */
+function graver(x: JudgedCell, y: JudgedCell): JudgedCell {
+  const isMute = ({ verdict, warning }: JudgedCell): number =>
+    Number(warning?.kind === "copy" && !isFaulty(verdict));
+  return (isMute(y) - isMute(x) || byGravity(y, x)) < 0 ? y : x;
+}
+
 export function findingsOf(groups: JudgedCell[][]): Pick<Report, "findings" | "warnings"> {
   const all = groups
-    .map((cells) => ({ worst: cells.reduce((x, y) => (byGravity(y, x) < 0 ? y : x)), cells }))
+    .map((cells) => ({ worst: cells.reduce(graver), cells }))
     .sort((x, y) => byGravity(x.worst, y.worst) || y.cells.length - x.cells.length);
   return {
     findings: all.filter(({ worst }) => isFaulty(worst.verdict)),
