@@ -49,14 +49,18 @@ function valueAt(term: Term, which: Coefficients, trial: Trial): number | undefi
 /** What a formula gives at each trial: the + root, the − root, no number, or some other number. */
 export type Outcomes = ("+" | "-" | "none" | "other")[];
 
-/** Null if the formula cannot be worked here. */
-export function outcomesOf(term: Term, which: Coefficients): Outcomes | null {
+/**
+ * Null if the formula cannot be worked here.
+ * @param last An outcome after which no more trials are made.
+ */
+export function outcomesOf(term: Term, which: Coefficients, last?: "other"): Outcomes | null {
   const outcomes: Outcomes = [];
   for (const trial of TRIALS) {
     const x = valueAt(term, which, trial);
     if (x === undefined) return null;
     const at = rootsOf(trial).findIndex((root) => isSame(x, root));
     outcomes.push(Number.isNaN(x) ? "none" : at < 0 ? "other" : at === 0 ? "+" : "-");
+    if (outcomes.at(-1) === last) break;
   }
   return outcomes;
 }
@@ -67,6 +71,9 @@ export const rootCount = (outcomes: Outcomes | null): number =>
 /** Whether it gives a root wherever it gives a number. A guard may hold some roots back. */
 export const solves = (outcomes: Outcomes | null): outcomes is Outcomes =>
   rootCount(outcomes) > 0 && !outcomes!.includes("other");
+
+export const isSolution = (term: Term, which: Coefficients): boolean =>
+  solves(outcomesOf(term, which, "other"));
 
 /** Whether it may solve the equation, by the first two trials alone. Most guesses fail there. */
 export const maySolve = (term: Term, which: Coefficients): boolean =>

@@ -1,6 +1,7 @@
 /** What a formula beside stated coefficients means to do: solve their equation, or something else. */
 import { isWholeFormula, shapeOf } from "../../algebra/roots/root-shape";
 import {
+  isSolution,
   type Outcomes,
   outcomesOf,
   type Rereading,
@@ -107,7 +108,7 @@ function mistake(subject: Subject): Partial<Intent> | null {
     // Under a root's heading, a cell that stands in the place of a coefficient is no other input.
     const mayDrop = statement.heading.names === "root" && sizeOf(kept) >= sizeOf(parts);
     if (mended.cell || kept.some(isNewBlank) || kept.some(isStrayIn(statement))) return false;
-    return (mayDrop || !drops(mended)) && solves(outcomesOf(varied(mended), which));
+    return (mayDrop || !drops(mended)) && isSolution(varied(mended), which);
   };
   const steps = stepsToRoot(subject, isAllowed);
   if (!steps) return null;
@@ -115,7 +116,7 @@ function mistake(subject: Subject): Partial<Intent> | null {
   const a = termAt(statement.cells[0]);
   const isRootOver = (k: number): boolean => {
     const divided = make("/", term, make("*", literal(k), a));
-    if (solves(outcomesOf(divided, which))) return true;
+    if (isSolution(divided, which)) return true;
     const fewer = steps.length > 1 && stepsToRoot({ ...subject, term: divided }, isAllowed);
     return !!fewer && fewer.length < steps.length;
   };
@@ -187,7 +188,7 @@ function withSoundRoots(subject: Subject): Term {
     if (!part.cell || !part.hasRadical) return undefined;
     if (which(part) >= 0 || isRadical(coreOf(part))) return part;
     const helper = { ...subject, term: part.means! };
-    const isSound = solves(outcomesOf(part, which));
+    const isSound = isSolution(part, which);
     const found = !isSound && mistake(helper);
     // A step such as the stable method's q is the root of an equation of its own, unless it is headed as a root.
     const mending =
@@ -199,7 +200,7 @@ function withSoundRoots(subject: Subject): Term {
 }
 
 export function intentOf(subject: Subject): Intent {
-  const isSound = solves(outcomesOf(subject.term, coefficientsIn(subject.statement)));
+  const isSound = isSolution(subject.term, coefficientsIn(subject.statement));
   const term = isSound ? subject.term : withSoundRoots(subject);
   if (term === subject.term) return ownIntentOf(subject);
   return { ...ownIntentOf({ ...subject, term }), inherits: true, steps: undefined };

@@ -1,7 +1,7 @@
 /** A mistake that the search has named, as one copy of the formula has it. */
 import { lossOf } from "../../algebra/roots/digit-loss";
 import { shapeOf } from "../../algebra/roots/root-shape";
-import { outcomesOf, solves } from "../../algebra/roots/trials";
+import { isSolution } from "../../algebra/roots/trials";
 import { complexOf, valueOf } from "../../algebra/terms/calculate";
 import { unlessUnfollowed } from "../../algebra/unfollowed";
 import { A, B, C, type Complex, complexAt } from "../../core/types";
@@ -39,7 +39,7 @@ export function fixerOf(open: Opener, claim: Claim): Judgement["findFix"] {
     const subject = open();
     const mending = !subject.isArray && mendingOf(subject, claim);
     // The edits were found on another copy, so they are put to the test again before a cell is changed.
-    const isSound = mending && solves(outcomesOf(mending.term, coefficientsIn(subject.statement)));
+    const isSound = mending && isSolution(mending.term, coefficientsIn(subject.statement));
     const fix = isSound && slipFix(claim.formula!, subject.term, mending.term, isStableWanted);
     return fix ? { ...fix, isOptional: !!reread || isGuess || isSoundOtherwise } : null;
   };

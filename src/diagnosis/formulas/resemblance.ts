@@ -1,6 +1,6 @@
 /** Whether a formula that does not solve the stated equation looks as if it was meant to. */
 import { discriminantOf, type Path, pathsIn, sumsOn } from "../../algebra/roots/radical-path";
-import { factorOf, levelOf, outcomesOf, solves, solvesReread } from "../../algebra/roots/trials";
+import { factorOf, isSolution, levelOf, solvesReread } from "../../algebra/roots/trials";
 import { liveBranches } from "../../algebra/terms/branches";
 import { factorCount } from "../../algebra/terms/product";
 import { coreOf, isClose, type Term } from "../../algebra/terms/term";
@@ -21,9 +21,7 @@ const SLIPPED_FACTORS = [0.25, 0.5, 1, 2, 4];
 /** The parts of the formula that are finished roots. */
 export function rootsIn({ term, statement }: Subject): Term[] {
   const which = coefficientsIn(statement);
-  return writtenParts(term, statement).filter(
-    (it) => it.hasRadical && solves(outcomesOf(it, which)),
-  );
+  return writtenParts(term, statement).filter((it) => it.hasRadical && isSolution(it, which));
 }
 
 /** Which of a, b and c a formula uses, outside these parts of it. */

@@ -3,7 +3,7 @@
  * it gives their roots. Since the edit is put to the test, no kind of slip has to be sure of itself.
  */
 import { pathsIn } from "../../algebra/roots/radical-path";
-import { maySolve, outcomesOf, rootCount, solves } from "../../algebra/roots/trials";
+import { isSolution, maySolve, outcomesOf, rootCount, solves } from "../../algebra/roots/trials";
 import { liveBranches } from "../../algebra/terms/branches";
 import { COMPARISONS } from "../../algebra/terms/calculate";
 import { coreOf, isRadical, partsOf, type Term } from "../../algebra/terms/term";
@@ -43,7 +43,7 @@ function* editsOf(term: Term, subject: Subject): Generator<Edit> {
   const which = coefficientsIn(statement);
   // A root that another cell has right is not where the slip is.
   const isSoundRoot = (part: Term): boolean =>
-    !!part.cell && part.hasRadical && !isRadical(coreOf(part)) && solves(outcomesOf(part, which));
+    !!part.cell && part.hasRadical && !isRadical(coreOf(part)) && isSolution(part, which);
   // A guard's test is not edited blindly: an edit there could only switch a branch off.
   const isTest = ({ op }: Term): boolean => op in COMPARISONS;
   const outer = partsDownTo(term, (part) => which(part) >= 0 || isSoundRoot(part) || isTest(part));
