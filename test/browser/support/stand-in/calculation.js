@@ -17,10 +17,11 @@ let hasSpillMoved = false;
 
 function callFor(cell, tree, name, grids) {
   if (!host.metadata.functions.some((known) => known.name === name)) return failure("#NAME?");
-  const values = grids.flat(2);
-  if (values.some((value) => value?.code === "#BUSY!")) return failure("#BUSY!");
+  const rowsGiven = grids.flatMap((grid) => grid ?? [[null]]);
+  if (rowsGiven.some((row) => row.some((value) => value?.code === "#BUSY!")))
+    return failure("#BUSY!");
   const limit = host.argumentLimit ?? (host.isWeb ? WEB_ARGUMENT_LIMIT : Infinity);
-  if (values.length > limit) return failure("#CALC!");
+  if (rowsGiven.reduce((cells, row) => cells + row.length, 0) > limit) return failure("#CALC!");
 
   const blank = host.isWeb ? null : 0;
   const args = grids.map((grid) => grid?.map((row) => row.map((value) => value ?? blank)));

@@ -1,9 +1,6 @@
 /** The grid's own formulas, where sheets of equations need them to give what Excel's reference says. */
-import { blankPlaygrounds } from "./support/blank-playground";
-import { expectValues, values } from "./support/grid";
-import { useBrowser } from "./support/suite";
-
-const blank = blankPlaygrounds(useBrowser().playground);
+import { blank } from "./page";
+import { expectValues, values } from "../support/grid";
 
 const DATA = [
   ["a", "b", "c", "x", "y"],

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { read as readWithSheetJs } from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
-import { writeXlsx } from "../../src/files/xlsx/write";
-import { at } from "../support/books";
-import { chartOf, packageWith } from "../support/packages";
-import { blankPlaygrounds } from "./support/blank-playground";
+import { writeXlsx } from "../../../src/files/xlsx/write";
+import { at } from "../../support/books";
+import { chartOf, packageWith } from "../../support/packages";
+import { blank } from "./page";
 import {
   expectValues,
   goTo,
@@ -14,10 +14,8 @@ import {
   type,
   values,
   whileBusy,
-} from "./support/grid";
-import { eventually, expectPane, press, useBrowser, violations } from "./support/suite";
-
-const blank = blankPlaygrounds(useBrowser().playground);
+} from "../support/grid";
+import { eventually, expectPane, press, violations } from "../support/suite";
 
 const open = (page, name, bytes) =>
   whileBusy(page, () =>
@@ -139,7 +137,7 @@ test("a workbook with a chart comes back whole, untouched or with a cell fixed",
 
 test("an .xls opens with its formulas, and is saved as an .xlsx with the losses named", async () => {
   const page = await blank();
-  await open(page, "old.xls", readFileSync(`${__dirname}/../files/samples/formulas.xls`));
+  await open(page, "old.xls", readFileSync(`${__dirname}/../../files/samples/formulas.xls`));
   const { said, name, bytes } = await save(page, "xlsx");
   expect([name, said]).toEqual([
     "old (QuadRoot).xlsx",

@@ -1,10 +1,8 @@
 /** Runs every example in the manual's tables of formulas and results, in the playground's grid. */
 import { readFileSync } from "node:fs";
-import { blankPlaygrounds } from "./support/blank-playground";
-import { values } from "./support/grid";
-import { eventually, useBrowser } from "./support/suite";
-
-const blank = blankPlaygrounds(useBrowser().playground);
+import { blank } from "./page";
+import { values } from "../support/grid";
+import { eventually } from "../support/suite";
 
 /** The examples go down column J, clear of a recipe's own sheet. */
 const [FIRST_COLUMN, ROWS_EACH] = [9, 6];

@@ -1,13 +1,13 @@
-/** The workbook that the playground opens with. The tests share one page, which is slow to load. */
-import { referenceRoots } from "../support/reference.mjs";
-import { boxOf, expectText, expectValues, type, values } from "./support/grid";
-import { audited } from "./support/pane";
-import { eventually, expectPane, press, useBrowser, violations } from "./support/suite";
+/** The workbook that the playground opens with.  */
+import { referenceRoots } from "../../support/reference.mjs";
+import { boxOf, expectText, expectValues, type, values } from "../support/grid";
+import { audited } from "../support/pane";
+import { eventually, expectPane, press, violations } from "../support/suite";
+import { opened } from "./page";
 
-const { playground } = useBrowser();
 let page;
 beforeAll(async () => {
-  page = await playground({ viewport: { width: 1280, height: 800 }, isKept: true });
+  page = await opened();
 });
 
 test.each(["dark", "light"])(
