@@ -26,10 +26,12 @@ export function groupedByReason(notChecked: JudgedCell[]): { reason: string; cel
 export const isHiddenSlip = ({ verdict }: JudgedCell): boolean =>
   !isFaulty(verdict) && verdict !== "missing";
 
+export const hiddenSlipTitle = (name: string): string => `${name} has a hidden slip.`;
+
 /** What a cell shows and what it should, with enough digits to tell them apart. */
 export function findingTitle(judged: JudgedCell): string {
   const { cell, value, cells, root, digits } = judged;
-  if (isHiddenSlip(judged)) return `${addressOf(cell)} has a hidden slip.`;
+  if (isHiddenSlip(judged)) return hiddenSlipTitle(addressOf(cell));
   const length = Math.min(EXCEL_DIGITS, Math.max(6, digits + 3));
   const number = typeof value === "number" && rootIn(cells);
   const shows = number ? inBrief(number, length) : shownText(isUnread(value) ? null : value);

@@ -5,8 +5,8 @@ const LONG = [/browser.playground/, /browser|properties|strain|fuzz|refusals|fix
 
 module.exports = class LongestFirst extends Sequencer {
   async sort(tests) {
-    const isLong = ({ path, context }) =>
+    const slowness = ({ path, context }) =>
       LONG.filter((pattern) => pattern.test(path.slice(context.config.rootDir.length))).length;
-    return (await super.sort(tests)).sort((x, y) => isLong(y) - isLong(x));
+    return (await super.sort(tests)).sort((x, y) => slowness(y) - slowness(x));
   }
 };

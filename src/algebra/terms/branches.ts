@@ -1,5 +1,5 @@
 /** The functions that choose among their arguments: IF, IFS, IFERROR, CHOOSE, and MAX or MIN of two roots. */
-import { calculate, isError, numberOf } from "./calculate";
+import { calculate, COMPARISONS, isError, numberOf } from "./calculate";
 import { literal, type Term } from "./term";
 
 /** A guard's branches, and which of them it takes, if that can be told. */
@@ -9,10 +9,10 @@ export function branchesOf(op: string, args: Term[]): [Term[], number | undefine
   if (op === "IFERROR" || op === "IFNA") return [args, Number(isError(args[0].value))];
   if (op === "CHOOSE") return [args.slice(1), (truth(args[0]) ?? NaN) - 1];
   if (op === "IF" || op === "IFS") {
-    const isTest = (i: number): boolean => (op === "IF" ? i === 0 : i % 2 === 0);
-    const tests = args.filter((_, i) => isTest(i)).map(truth);
+    const holdsTest = (i: number): boolean => (op === "IF" ? i === 0 : i % 2 === 0);
+    const tests = args.filter((_, i) => holdsTest(i)).map(truth);
     const first = [...tests, 1].findIndex((test) => test !== 0);
-    const branches = [...args.filter((_, i) => !isTest(i)), literal(false)];
+    const branches = [...args.filter((_, i) => !holdsTest(i)), literal(false)];
     return [branches, first === tests.length || tests[first] ? first : tests[first]];
   }
   if ((op !== "MAX" && op !== "MIN") || args.filter((arg) => arg.hasRadical).length < 2) return;
@@ -35,3 +35,9 @@ export function liveBranches({ op, args }: Pick<Term, "op" | "args">): Term[] {
     (op === "literal" && (typeof value !== "number" || isError(value)));
   return branchesOf(op, args)?.[0].filter((branch) => !isMessage(branch)) ?? [];
 }
+
+/** Whether it is an IF that chooses between a number and a message. */
+export const isMessageGuard = (term: Term): boolean =>
+  term.op === "IF" && liveBranches(term).length === 1;
+
+export const isTest = ({ op }: Term): boolean => op in COMPARISONS;

@@ -2,6 +2,7 @@
 import type { Reader } from "../../algebra/formulas/block-reader";
 import type { Row } from "../../core/types";
 import { type Area, cellOf, meets } from "../../sheet/area";
+import { commonest } from "../../sheet/collections";
 import type { Held } from "../../sheet/read-lines";
 import { labelOf } from "../../sheet/roots/nearby-cells";
 import { headingFor } from "../../sheet/roots/statement";
@@ -56,9 +57,8 @@ function lineUsed(source: Source, cells: Area[]): number | undefined {
   const lines = inputAreas(source).flatMap((area) =>
     cells.filter((it) => meets(area, it)).map((it) => it[along] - area[along]),
   );
-  const usesOf = (line: number): number => lines.filter((it) => it === line).length;
-  const [best] = [...lines].sort((x, y) => usesOf(y) - usesOf(x));
-  return usesOf(best) >= 2 ? best : undefined;
+  const uses = commonest(lines, (line) => line);
+  return uses.length >= 2 ? uses[0] : undefined;
 }
 
 /** Null if the formula is not meant for that line. */

@@ -43,7 +43,6 @@ export interface Intent {
   kind: "solves" | "mistaken" | "other" | "unknown";
   /** The decimal places that it rounds to. */
   places: number | null;
-
   /** The sign before its square root, once mended, if it always takes the same root. */
   branch?: "+" | "-";
   /** Which root it gives at each trial. Two formulas that share this are the same root. */
@@ -151,7 +150,6 @@ function ownIntentOf(subject: Subject): Intent {
   const as = (kind: Intent["kind"], more?: Partial<Intent>): Intent => ({
     kind,
     places: placesOf(term),
-
     ...more,
   });
   const outcomes = outcomesOf(term, coefficientsIn(statement));

@@ -7,6 +7,7 @@ import { coreOf, isClose, type Term } from "../../algebra/terms/term";
 import type { Statement } from "../../sheet/roots/statement";
 import {
   coefficientOf,
+  coefficientsAmong,
   coefficientsIn,
   isStrayIn,
   otherInputs,
@@ -30,7 +31,7 @@ function coefficientsUsed(term: Term, statement: Statement, outside: Term[] = []
     term,
     (part) => outside.includes(part) || coefficientOf(part, statement) >= 0,
   );
-  return new Set(parts.map((part) => coefficientOf(part, statement)).filter((at) => at >= 0));
+  return coefficientsAmong(parts, statement);
 }
 
 /** Whether it solves for a level other than 0, or takes a root and does something of its own with it. */

@@ -4,8 +4,7 @@
  */
 import { pathsIn } from "../../algebra/roots/radical-path";
 import { isSolution, maySolve, outcomesOf, rootCount, solves } from "../../algebra/roots/trials";
-import { liveBranches } from "../../algebra/terms/branches";
-import { COMPARISONS } from "../../algebra/terms/calculate";
+import { isMessageGuard, isTest } from "../../algebra/terms/branches";
 import { coreOf, isRadical, partsOf, type Term } from "../../algebra/terms/term";
 import { repairsOn } from "./by-shape";
 import { looseDivisor } from "./kinds/loose-divisor";
@@ -45,7 +44,6 @@ function* editsOf(term: Term, subject: Subject): Generator<Edit> {
   const isSoundRoot = (part: Term): boolean =>
     !!part.cell && part.hasRadical && !isRadical(coreOf(part)) && isSolution(part, which);
   // A guard's test is not edited blindly: an edit there could only switch a branch off.
-  const isTest = ({ op }: Term): boolean => op in COMPARISONS;
   const outer = partsDownTo(term, (part) => which(part) >= 0 || isSoundRoot(part) || isTest(part));
   const parts = outer.filter((part) => !isTest(part));
   const strays = strayReferences(writtenParts(term, statement), statement, termAt);
@@ -65,7 +63,7 @@ function* editsOf(term: Term, subject: Subject): Generator<Edit> {
   for (const repair of [...parts.flatMap(spareStep), ...parts.flatMap(wrongOperator)])
     yield [[repair], true];
   // But one that chooses between the root and a message may be the wrong way round.
-  const guards = parts.filter((part) => part.op === "IF" && liveBranches(part).length === 1);
+  const guards = parts.filter(isMessageGuard);
   for (const repair of guards.flatMap(({ args }) => wrongOperator(args[0]))) yield [[repair], true];
   for (const repair of wrongPieces(parts, own)) yield [[repair], true];
   for (const repair of wrongLargePieces(parts, own)) yield [[repair], true];

@@ -1,5 +1,5 @@
 /** A repair undoes one slip, wherever it could be. The searches tell whether it was one. */
-import { COMPARISONS } from "../../algebra/terms/calculate";
+import { isTest } from "../../algebra/terms/branches";
 import { replaced } from "../../algebra/terms/operations";
 import type { Term } from "../../algebra/terms/term";
 import type { Area } from "../../sheet/area";
@@ -39,7 +39,7 @@ export function repaired({ term, slips }: Mending, ...repairs: Repair[]): Mendin
     repairs.find(({ wrong }) => part.op === wrong.op && part.print === wrong.print)?.meant;
   const swap = (part: Term): Term | undefined =>
     repairs.find((it) => it.wrong === part)?.meant ??
-    (part.op in COMPARISONS ? replaced(part, inTest) : undefined);
+    (isTest(part) ? replaced(part, inTest) : undefined);
   return {
     term: replaced(term, swap),
     slips: [...slips, () => ({ ...slip(), helper: helperWith(term, wrong) })],

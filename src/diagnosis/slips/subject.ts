@@ -1,6 +1,6 @@
 /** A formula beside stated coefficients, taken apart as it is written. */
 import type { Coefficients } from "../../algebra/roots/trials";
-import { COMPARISONS } from "../../algebra/terms/calculate";
+import { isTest } from "../../algebra/terms/branches";
 import type { Term } from "../../algebra/terms/term";
 import type { Area } from "../../sheet/area";
 import { reachable } from "../../sheet/collections";
@@ -41,6 +41,10 @@ export function writtenParts(term: Term, statement: Statement): Term[] {
 export const coefficientOf = ({ cell }: Term, statement: Statement): number =>
   cell ? Math.max(coefficientAt(statement, cell), strayAt(statement, cell)) : -1;
 
+/** Which of a, b and c are among the parts. */
+export const coefficientsAmong = (parts: Term[], statement: Statement): Set<number> =>
+  new Set(parts.map((part) => coefficientOf(part, statement)).filter((at) => at >= 0));
+
 /** The cells and names that a formula takes as given, other than a, b and c. */
 export function otherInputs(term: Term, statement: Statement): Term[] {
   return writtenParts(term, statement).filter((part) => {
@@ -51,7 +55,7 @@ export function otherInputs(term: Term, statement: Statement): Term[] {
 
 /** Whether a guard looks at the root itself, as IF(x>0,x,"") does. */
 export const testsRoot = (term: Term, statement: Statement): boolean =>
-  writtenParts(term, statement).some(({ op, hasRadical }) => op in COMPARISONS && hasRadical);
+  writtenParts(term, statement).some((part) => isTest(part) && part.hasRadical);
 
 /** The terms for a, b and c. The formula's own spelling of one, such as $A2 or [@a], is kept. */
 export function ownTerms(parts: Term[], { statement, termAt }: Subject): Term[] {

@@ -44,7 +44,7 @@ export function* piecesOf(text: string, delimiter: string): Generator<[string[][
       yield [data.slice(0, error.row), end];
       size = 0;
     } else if (error.code === "MissingQuotes" && end < text.length && piece.length < LONGEST_TEXT) {
-      // A quotation that runs on for longer than a cell's text can be was never closed.
+      // The quotation may yet be closed, as long as a cell could hold its text.
       size = 2 * piece.length;
       continue;
     } else {

@@ -37,7 +37,6 @@ export function frameOf(parts: Parts): Frame {
   checkLimit("held", workbook.size + (strings?.size ?? 0) + (styles?.size ?? 0));
 
   const settings = textOf(workbook);
-
   const isSet = (element: string, attribute: string): boolean =>
     elementsIn(settings, element).some((it) => isTrue(attributesIn(it)[attribute]));
 

@@ -18,8 +18,10 @@ export type FindTable = (name?: string) => Table | null;
 function spelledOut(text: string, tableNamed: FindTable): string {
   const reference = tableReference(text);
   const table = reference && tableNamed(reference.table || undefined);
-  if (!table || columnsNamed(table, reference).includes(-1)) return "#REF!";
-  const columns = columnsNamed(table, reference).map((at) => table.headers[at]);
+  if (!table) return "#REF!";
+  const places = columnsNamed(table, reference);
+  if (places.includes(-1)) return "#REF!";
+  const columns = places.map((at) => table.headers[at]);
   return tableReferenceText({ ...reference, table: table.name, columns }, true);
 }
 

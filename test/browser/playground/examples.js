@@ -1,4 +1,4 @@
-/** The workbook that the playground opens with.  */
+/** The workbook that the playground opens with. */
 import { referenceRoots } from "../../support/reference.mjs";
 import { boxOf, expectText, expectValues, type, values } from "../support/grid";
 import { audited } from "../support/pane";

@@ -16,7 +16,6 @@ export function strayReferences(
   termAt: (cell: Area) => Term,
 ): Repair[] {
   const { isAcross } = statement.source;
-
   return parts.flatMap((wrong): Repair[] => {
     const cell = wrong.cell && inOwnLine(statement, wrong.cell);
     if (!cell || ![...partsOf(wrong)].some(isStrayIn(statement))) return [];

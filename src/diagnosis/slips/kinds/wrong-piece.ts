@@ -65,8 +65,9 @@ export function* wrongPieces(parts: Term[], [a, b, c]: Term[]): Generator<Repair
       ["c/a", make("/", c, a)],
     ],
   ];
+  const places = placesIn(parts);
   for (const pieces of sizes) {
-    for (const [part, at] of placesIn(parts)) {
+    for (const [part, at] of places) {
       for (const piece of pieces)
         if (piece[1].print !== part.args[at].print) yield exchange(part, at, piece);
     }

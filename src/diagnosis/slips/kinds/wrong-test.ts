@@ -1,13 +1,12 @@
 /** A guard whose test was meant to be that of the discriminant. The root beneath it may well be sound. */
 import { signsPassing } from "../../../algebra/roots/guard-tests";
 import { outcomesOf } from "../../../algebra/roots/trials";
-import { liveBranches } from "../../../algebra/terms/branches";
-import { COMPARISONS } from "../../../algebra/terms/calculate";
+import { isMessageGuard, isTest } from "../../../algebra/terms/branches";
 import { substitute } from "../../../algebra/terms/operations";
 import type { Term } from "../../../algebra/terms/term";
 import { type Repair, repaired } from "../repair";
 import {
-  coefficientOf,
+  coefficientsAmong,
   coefficientsIn,
   ownTerms,
   partsDownTo,
@@ -21,21 +20,23 @@ import { schoolDiscriminant, wrongPieces } from "./wrong-piece";
 /** The comparisons by which a guard chooses between the root and a message. */
 const testsIn = (parts: Term[]): Term[] =>
   parts
-    .filter((part) => liveBranches(part).length === 1 && part.op === "IF")
-    .flatMap(({ args }) => partsDownTo(args[0], ({ op }) => op in COMPARISONS))
-    .filter(({ op, hasRadical }) => op in COMPARISONS && !hasRadical);
+    .filter(isMessageGuard)
+    .flatMap(({ args }) => partsDownTo(args[0], isTest))
+    .filter((part) => isTest(part) && !part.hasRadical);
 
 /** One small edit makes it that test, and the guard then holds back no real root. */
 export function wrongTests(term: Term, subject: Subject): Repair[] {
   const { statement, termAt } = subject;
   const parts = writtenParts(term, statement);
+  const tests = testsIn(parts);
+  if (tests.length === 0) return [];
   const which = coefficientsIn(statement);
   const own = ownTerms(parts, subject);
   const discriminant = schoolDiscriminant(own);
-  return testsIn(parts).flatMap((wrong) => {
+  return tests.flatMap((wrong) => {
     const inside = writtenParts(wrong, statement);
-    const used = new Set(inside.map((it) => coefficientOf(it, statement)).filter((at) => at >= 0));
-    if (used.size < 2 || signsPassing(wrong, discriminant)) return [];
+    if (coefficientsAmong(inside, statement).size < 2 || signsPassing(wrong, discriminant))
+      return [];
     const edits = [
       strayReferences(inside, statement, termAt),
       ...[...inside.flatMap(wrongOperator), ...wrongPieces(inside, own)].map((it) => [it]),

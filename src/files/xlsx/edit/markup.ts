@@ -1,4 +1,4 @@
-/** Edits of XML as text, which leave all else in it as it was.  */
+/** Edits of XML as text, which leave all else in it as it was. */
 import { elementsIn, escaped, type Found } from "../xml";
 
 /** Null takes an attribute away. */

@@ -4,6 +4,7 @@ import { isFaulty } from "../../../diagnosis/cell-verdict";
 import type { Assessment } from "../../../diagnosis/rows/assess";
 import type { RowClaim } from "../../../diagnosis/rows/line-claims";
 import { addressOf, type Area } from "../../../sheet/area";
+import { hiddenSlipTitle } from "../../../wording/audit-words";
 import { claimName, whyOf, worstFirst } from "../../../wording/claim-words";
 import { warningText } from "../../../wording/reasons";
 import { Notice } from "../parts";
@@ -39,7 +40,7 @@ export function Cause({ assessment }: { assessment: Assessment }): VNode | null 
   }
   const warned = claims.find(({ warning }) => warning);
   if (!warned) return null;
-  const title = `${claimName(assessment, warned)} has a hidden slip.`;
+  const title = hiddenSlipTitle(claimName(assessment, warned));
   return (
     <Notice tone="caution" title={title} text={warningText(warned)}>
       <FixButton claim={warned} />
